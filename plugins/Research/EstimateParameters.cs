@@ -1,6 +1,6 @@
 namespace ComplianceEngine.Plugins.Research;
 
-/// <summary>What every research model takes. A model is no clause, so it judges only against the user's limit.</summary>
+/// <summary>What every research model takes. Being no clause, it judges only against the user's limit.</summary>
 internal record EstimateParameters
 {
     public required ConcreteLaws Concrete { get; init; }

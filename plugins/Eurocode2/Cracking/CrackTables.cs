@@ -51,7 +51,9 @@ internal sealed class CrackTables : CrackControl<CrackTables.Parameters>
 
         calc.Given("w_tab", width, Unit.Mm, "the widest column within w_max", "Column of the tables");
         var column = p.Tables[width];
-        var byDiameter = Read(column.Diameters, stress) is { } size ? JudgeDiameter(calc, face, size, p) : (Verdict?)null;
+        Verdict? byDiameter = Read(column.Diameters, stress) is { } size ? JudgeDiameter(calc, face, size, p) : null;
+
+        // Under restraint, only the table of sizes counts.
         if (calc.Member.Restraint is not null || Read(column.Spacings, stress) is not { } spacing)
         {
             return byDiameter ?? calc.Fail($"The tables allow no bars at a stress of {stress} MPa.");
@@ -59,7 +61,9 @@ internal sealed class CrackTables : CrackControl<CrackTables.Parameters>
 
         var bySpacing =
             calc.AtMost(face.Steel.Spacing(), calc.Step("s_max", spacing, Unit.Mm, "Greatest spacing, Table 7.3N"));
-        return byDiameter is { } other && !(bySpacing.Utilization < other.Utilization) ? other : bySpacing;
+        return byDiameter is null || bySpacing.Utilization < byDiameter.Value.Utilization
+            ? bySpacing
+            : byDiameter.Value;
     }
 
     /// <summary>Below a table its first row counts. Beyond its last, it allows nothing.</summary>
@@ -72,14 +76,10 @@ internal sealed class CrackTables : CrackControl<CrackTables.Parameters>
         var tabulated = calc.Step("φ_tab", size, Unit.Mm, "Bar size φ* of Table 7.2N");
         var zone = new TensionZone(calc, load.Section, steel.Face, load.Forces, load.Fctm, p.TensionZone);
         var (scaled, inset) = (tabulated * load.Fctm / p.ReferenceStrength, h - steel.EffectiveDepth());
-        var greatest = face.Cracked.IsWhollyInTension || zone.Depth >= h
-            ? calc.Step("φ_max", scaled * zone.Depth / (p.TensionDivisor * inset), Unit.Mm, "Greatest bar size", "7.7N")
-            : calc.Step(
-                "φ_max",
-                scaled * zone.Distribution() * zone.Depth / (p.BendingDivisor * inset),
-                Unit.Mm,
-                "Greatest bar size",
-                "7.6N");
+        var (modified, equation) = face.Cracked.IsWhollyInTension || zone.Depth >= h
+            ? (scaled * zone.Depth / (p.TensionDivisor * inset), "7.7N")
+            : (scaled * zone.Distribution() * zone.Depth / (p.BendingDivisor * inset), "7.6N");
+        var greatest = calc.Step("φ_max", modified, Unit.Mm, "Greatest bar size", equation);
         var largest = steel.Layers.Max(layer => layer.Diameter);
         return calc.AtMost(calc.Given("φ_s", largest, Unit.Mm, "largest bar at the face", "Bar size"), greatest);
     }

@@ -43,7 +43,8 @@ internal sealed class CrackWidth2004 : CrackWidthMethod<CrackWidth2004.Parameter
         [Description("The factors for the forces from restraint.")]
         public required ZoneFactors TensionZone { get; init; }
 
-        [JsonPropertyName("k_3"), Description("The factor on the cover in s_r,max. Nationally determined."), Range(0, 10)]
+        [JsonPropertyName("k_3"), Range(0, 10)]
+        [Description("The factor on the cover in s_r,max. Nationally determined.")]
         public required double K3 { get; init; }
 
         [JsonPropertyName("k_4"), Description("The factor on k_1·k_2·φ/ρ in s_r,max. Nationally determined."), Positive]

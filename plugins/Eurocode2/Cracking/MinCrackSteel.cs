@@ -27,11 +27,14 @@ internal sealed class MinCrackSteel : StationCheck<MinCrackSteel.Parameters>
                 return calc.AtLeast(steel.Area(), least);
             });
 
-        // Only the kind of force matters to the zone, so restraint is given as a unit tension or as plain bending.
-        var worst = member.Restraint is { } restraint
-            ? JudgeFaces(
-                "Restraint", calc.RestrainedFaces(restraint), new(0, restraint.Mode == RestraintMode.Axial ? 1 : 0))
-            : null;
+        Verdict? worst = null;
+        if (member.Restraint is { } restraint)
+        {
+            // Only the kind of force matters to the zone, so restraint is given as a unit tension or as plain bending.
+            var tension = restraint.Mode == RestraintMode.Axial ? 1 : 0;
+            worst = JudgeFaces("Restraint", calc.RestrainedFaces(restraint), new(0, tension));
+        }
+
         calc.NoteImposedStrain(station);
         if (PresumedFace(member, station) is { } presumed)
         {

@@ -10,18 +10,22 @@ internal sealed class TensionZone
     private readonly Term _compression;
     private readonly Term _centroid;
 
+    /// <summary>Whether the forces put all of the plain section in tension.</summary>
+    private readonly bool _isAxial;
+
     /// <summary>In bending, the axial force stays as it is while the moment grows.</summary>
-    public TensionZone(Calculation calc, CrossSection section, Face face, SectionForces forces, Term fctm, ZoneFactors p)
+    public TensionZone(
+        Calculation calc, CrossSection section, Face face, SectionForces forces, Term fctm, ZoneFactors p)
     {
         const string Description = "Depth in tension before cracking";
         (_calc, _p, _face, _fctm) = (calc, p, face, fctm);
         using (calc.Unrecorded())
         {
-            IsAxial = forces.Axial > 0 && section.PlainStress(forces.BendingFace.Opposite(), forces) >= 0;
+            _isAxial = forces.Axial > 0 && section.PlainStress(forces.BendingFace.Opposite(), forces) >= 0;
         }
 
         var h = calc.Depth();
-        if (IsAxial)
+        if (_isAxial)
         {
             Depth = calc.Step("h_cr", h, Unit.Mm, Description);
             return;
@@ -37,9 +41,6 @@ internal sealed class TensionZone
         Depth = calc.Step("h_cr", depth, Unit.Mm, Description);
     }
 
-    /// <summary>Whether the forces put all of the plain section in tension.</summary>
-    public bool IsAxial { get; }
-
     /// <summary>h_cr.</summary>
     public Term Depth { get; }
 
@@ -47,9 +48,14 @@ internal sealed class TensionZone
     public Term Distribution()
     {
         const string Description = "Stress distribution factor";
-        if (IsAxial || _compression.Value == 0)
+        if (_isAxial)
         {
-            return _calc.Given("k_c", IsAxial ? 1 : _p.Bending, Unit.None, IsAxial ? "tension" : "bending", Description);
+            return _calc.Given("k_c", 1, Unit.None, "tension", Description);
+        }
+
+        if (_compression.Value == 0)
+        {
+            return _calc.Given("k_c", _p.Bending, Unit.None, "bending", Description);
         }
 
         var h = _calc.Depth();
@@ -65,19 +71,20 @@ internal sealed class TensionZone
     /// </summary>
     public Term WeightedArea()
     {
-        var b = _calc.Width();
-        var area = _calc.Step("A_ct", IsAxial ? b * Depth / 2 : b * Depth, Unit.Mm2, "Concrete in tension at this face");
+        var whole = _calc.Width() * Depth;
+        var area = _calc.Step("A_ct", _isAxial ? whole / 2 : whole, Unit.Mm2, "Concrete in tension at this face");
         var web = Distribution() * _p.SizeFactor(_calc, "k", _calc.Depth()) * area;
         return _calc.Member.Section?.Flange is { } flange && Overhangs(flange) is { } overhangs ? web + overhangs : web;
     }
 
+    /// <summary>k_c·k·A_ct of the flange beside the web; null if this face's bars serve none of it.</summary>
     private Term? Overhangs(Flange flange)
     {
         const string Description = "Stress distribution factor of the flange";
         var width = _calc.Input("b_f", flange.Width, Unit.Mm, "section.flange.width", "Flange width") - _calc.Width();
         var thickness = _calc.Input("h_f", flange.Thickness, Unit.Mm, "section.flange.thickness", "Flange thickness");
         var reach = _face == Face.Top ? Min(Depth, thickness) : Depth - (_calc.Depth() - thickness);
-        if (reach <= 0 || (IsAxial && _face == Face.Bottom))
+        if (reach <= 0 || (_isAxial && _face == Face.Bottom))
         {
             return null;
         }
@@ -85,15 +92,15 @@ internal sealed class TensionZone
         var depth = _calc.Step("h_ct,f", reach, Unit.Mm, "Depth of the flange in tension");
         var area = _calc.Step("A_ct,f", width * depth, Unit.Mm2, "Overhangs in tension");
         var k = _p.SizeFactor(_calc, "k_f", width / 2);
-        if (IsAxial)
+        if (_isAxial)
         {
             return _calc.Given("k_c,f", 1, Unit.None, "tension", Description) * k * area;
         }
 
         var middle = _face == Face.Top ? depth / 2 : Depth - depth / 2;
-        var mean = _calc.Step(
-            "σ_f", _fctm - Max(_fctm + _compression, 0) * middle / _centroid, Unit.MPa, "Mean tension in the overhangs");
-        return _calc.Step("k_c,f", Max(_p.Flange * mean / _fctm, _p.FlangeLeast), Unit.None, Description, "7.3") * k
-            * area;
+        var stress = _fctm - Max(_fctm + _compression, 0) * middle / _centroid;
+        var mean = _calc.Step("σ_f", stress, Unit.MPa, "Mean tension in the overhangs");
+        var kc = _calc.Step("k_c,f", Max(_p.Flange * mean / _fctm, _p.FlangeLeast), Unit.None, Description, "7.3");
+        return kc * k * area;
     }
 }

@@ -21,13 +21,12 @@ internal sealed record ZoneFactors(
         switch (calc.Need(restraint.Mode, "restraint.mode"))
         {
             case RestraintMode.Axial:
-                return new(
-                    0, calc.Step("N_r", k * fctm * section.GrossArea() / 1000, Unit.KN, "Force at first cracking"));
+                var force = k * fctm * section.GrossArea() / 1000;
+                return new(0, calc.Step("N_r", force, Unit.KN, "Force at first cracking"));
             case RestraintMode.Bending:
                 var moment = k * section.CrackingMoment(restraint.Face, fctm, new(0, 0));
-                return new(
-                    calc.Step("M_r", restraint.Face == Face.Top ? -moment : moment, Unit.KNm, "Moment at first cracking"),
-                    0);
+                var signed = restraint.Face == Face.Top ? -moment : moment;
+                return new(calc.Step("M_r", signed, Unit.KNm, "Moment at first cracking"), 0);
             default:
                 return new(Unknown, 0);
         }

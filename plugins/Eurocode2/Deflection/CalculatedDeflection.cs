@@ -45,10 +45,7 @@ internal sealed class CalculatedDeflection : MemberCheck<CalculatedDeflection.Pa
             span.Greatest(initial, "δ_D", "Short-term deflection under dead load");
 
             calc.Part("After construction" + suffix);
-            double[]? later = total is null || initial is null
-                ? null
-                : [.. total.Zip(initial, (all, first) => all - first)];
-            var added = span.Greatest(later, "δ_add", "Deflection in all, less that under dead load");
+            var added = span.Greatest(total?.Since(initial), "δ_add", "Deflection in all, less that under dead load");
             var limit = calc.Step("δ_add,max", length / p.FragileDivisor, Unit.Mm, "Allowed with fragile finishes");
             return Verdict.Worst(inAll, calc.AtMost(added, limit));
         }

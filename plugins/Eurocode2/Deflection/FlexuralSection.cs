@@ -8,8 +8,11 @@ internal sealed class FlexuralSection
     private readonly Calculation _calc;
     private readonly Duration _duration;
     private readonly Term _crackingMoment;
-    private readonly (Term Inertia, Term Shrinkage) _uncracked;
-    private readonly (Term Inertia, Term Shrinkage) _cracked;
+    private readonly State _uncracked;
+    private readonly State _cracked;
+
+    /// <summary>Every layer of bars. Depths run from the compression face.</summary>
+    private readonly List<(Term Area, Term Depth)> _layers;
 
     public FlexuralSection(Calculation calc, CrossSection section, Face face, Term fctm, Duration duration)
     {
@@ -17,40 +20,17 @@ internal sealed class FlexuralSection
         var (h, n) = (calc.Depth(), duration.ModularRatio);
         _crackingMoment = section.CrackingMoment(face, fctm, new(0, 0));
 
-        // Depths run from the compression face.
         var (near, far) = (section.Steel(face), section.CompressionSteel(face));
-        List<(Term Area, Term Depth)> layers =
+        _layers =
         [
             .. near.Layers.Select((_, i) => (near.Area(i), h - near.Centre(i))),
             .. far.Layers.Select((_, i) => (far.Area(i), far.Centre(i))),
         ];
-        Term Sum(Func<Term, Term, Term> part) =>
-            layers.Aggregate((Term)0, (sum, bars) => sum + part(bars.Area, bars.Depth));
-        Term Shrinkage(string state, Term axis, Term inertia)
-        {
-            if (duration.Shrinkage.Value == 0)
-            {
-                return 0;
-            }
+        _uncracked = Uncracked(section, face);
 
-            var first = calc.Step(
-                $"S_{state}", Sum((area, depth) => area * (depth - axis)), new Unit("mm³"), "First moment of the bars");
-            return calc.Step(
-                $"κ_cs,{state}", duration.Shrinkage * n * first / inertia, PerMm, "Curvature from shrinkage", "7.21");
-        }
-
-        var (gross, plain) = (section.GrossArea(), h - section.CentroidTo(face));
-        var transformed =
-            (gross * plain + (n - 1) * Sum((area, depth) => area * depth)) / (gross + (n - 1) * Sum((area, _) => area));
-        var centroid = calc.Step("x_I", transformed, Unit.Mm, "Depth of the centroid, uncracked with bars");
-        var second = section.GrossInertia() + gross * Pow(plain - centroid, 2) + (n - 1)
-            * Sum((area, depth) => area * Pow(depth - centroid, 2));
-        var whole = calc.Step("I_I", second, Unit.Mm4, "Second moment, uncracked with bars");
-        _uncracked = (whole, Shrinkage("I", centroid, whole));
-
-        var cracked = section.CrackedInertia(face, n);
+        var inertia = section.CrackedInertia(face, n);
         var x = section.Crack(new(face == Face.Bottom ? 1 : -1, 0), n).NeutralAxis(face);
-        _cracked = (cracked, Shrinkage("II", x, cracked));
+        _cracked = new(inertia, ShrinkageCurvature("II", x, inertia));
     }
 
     /// <summary>Curvature and moments are positive in this section's sense.</summary>
@@ -58,7 +38,7 @@ internal sealed class FlexuralSection
     /// <param name="greatest">The greatest moment so far, which decides how far the section has cracked.</param>
     public Term Curvature(Term moment, Term greatest)
     {
-        Term In((Term Inertia, Term Shrinkage) state)
+        Term In(State state)
         {
             var byLoad = moment * 1e6 / (_duration.Modulus * state.Inertia);
             return state.Shrinkage.Value == 0 ? byLoad : byLoad + state.Shrinkage;
@@ -70,6 +50,40 @@ internal sealed class FlexuralSection
         var cracked = _calc.Step("κ_II", In(_cracked), PerMm, "Curvature if fully cracked");
         return _calc.Step("κ", zeta * cracked + (1 - zeta) * uncracked, PerMm, "Mean curvature", "7.18");
     }
+
+    private State Uncracked(CrossSection section, Face face)
+    {
+        var n = _duration.ModularRatio;
+        var (gross, plainCentroid) = (section.GrossArea(), _calc.Depth() - section.CentroidTo(face));
+        var firstMoment = gross * plainCentroid + (n - 1) * SumOverBars((area, depth) => area * depth);
+        var transformedArea = gross + (n - 1) * SumOverBars((area, _) => area);
+        var centroid =
+            _calc.Step("x_I", firstMoment / transformedArea, Unit.Mm, "Depth of the centroid, uncracked with bars");
+
+        var ofConcrete = section.GrossInertia() + gross * Pow(plainCentroid - centroid, 2);
+        var ofBars = (n - 1) * SumOverBars((area, depth) => area * Pow(depth - centroid, 2));
+        var inertia = _calc.Step("I_I", ofConcrete + ofBars, Unit.Mm4, "Second moment, uncracked with bars");
+        return new(inertia, ShrinkageCurvature("I", centroid, inertia));
+    }
+
+    private Term ShrinkageCurvature(string state, Term axis, Term inertia)
+    {
+        if (_duration.Shrinkage.Value == 0)
+        {
+            return 0;
+        }
+
+        var aboutAxis = SumOverBars((area, depth) => area * (depth - axis));
+        var firstMoment = _calc.Step($"S_{state}", aboutAxis, new Unit("mm³"), "First moment of the bars");
+        var curvature = _duration.Shrinkage * _duration.ModularRatio * firstMoment / inertia;
+        return _calc.Step($"κ_cs,{state}", curvature, PerMm, "Curvature from shrinkage", "7.21");
+    }
+
+    private Term SumOverBars(Func<Term, Term, Term> ofAreaAndDepth) =>
+        _layers.Aggregate((Term)0, (sum, layer) => sum + ofAreaAndDepth(layer.Area, layer.Depth));
+
+    /// <summary>The second moment and the curvature from shrinkage, uncracked (I) or fully cracked (II).</summary>
+    private readonly record struct State(Term Inertia, Term Shrinkage);
 }
 
 /// <summary>How the concrete behaves under a short or a long load.</summary>

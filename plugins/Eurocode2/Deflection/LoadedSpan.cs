@@ -2,19 +2,9 @@ using ComplianceEngine.Plugins.Eurocode2.Loads;
 
 namespace ComplianceEngine.Plugins.Eurocode2.Deflection;
 
-/// <summary>A span's stations, and the deflected shape that comes from integrating its curvature twice.</summary>
+/// <summary>A span's stations, and the curvature that their moments and bars give at each place between them.</summary>
 internal sealed class LoadedSpan
 {
-    private const int Parts = 400;
-
-    /// <summary>
-    /// The curvature jumps where cracking or the bars change. Parts beside a jump are sampled this often.
-    /// </summary>
-    private const int Samples = 25;
-
-    /// <summary>A change from one part to the next is a jump above this share of the greatest curvature.</summary>
-    private const double Jump = 0.03;
-
     private readonly Calculation _calc;
     private readonly Term _length;
     private readonly List<(double At, Station Station, CrossSection Section)> _stations = [];
@@ -26,8 +16,7 @@ internal sealed class LoadedSpan
         var member = calc.Member;
         calc.RequireFixedStart();
         var (main, ends) = calc.KeyStations();
-        foreach (var station in member.Stations.OrderBy(
-            station => (station.At.Fraction(_length.Value), station.Location)))
+        foreach (var station in member.Stations.OrderBy(each => (each.At.Fraction(_length.Value), each.Location)))
         {
             // An end that is free to rotate needs no moment, and then tells nothing about the diagram.
             var at = station.At.Fraction(_length.Value) ?? double.NaN;
@@ -56,12 +45,12 @@ internal sealed class LoadedSpan
         ? [LoadLevel.Service]
         : [.. _stations.SelectMany(each => each.Section.ServiceStates()).Append(LoadLevel.Service).Distinct().Order()];
 
-    /// <summary>The downward deflection, mm, at each end of each part; null if an input is missing.</summary>
+    /// <summary>The shape under one load; null if an input is missing.</summary>
     /// <param name="load">The load that acts.</param>
     /// <param name="cracking">The loads that have acted as well, and so have cracked the span.</param>
     /// <param name="fctm">The tensile strength.</param>
     /// <param name="duration">The concrete under that load.</param>
-    public double[]? Deflect(
+    public DeflectedShape? Deflect(
         Func<CrossSection, SectionForces> load, IReadOnlyList<LoadLevel> cracking, Term fctm, Duration duration)
     {
         var sections = new Dictionary<(int, Face), FlexuralSection>();
@@ -95,8 +84,7 @@ internal sealed class LoadedSpan
         }
 
         using var pause = _calc.Unrecorded();
-        var curvatures = Curvatures(moments, SectionOf);
-        return curvatures.Any(double.IsNaN) ? null : Integrate(curvatures);
+        return DeflectedShape.Integrate(CurvatureAlong(moments, SectionOf), _length.Value, IsCantilever);
     }
 
     public void RequireNoYield(Term modularRatio)
@@ -108,15 +96,15 @@ internal sealed class LoadedSpan
     }
 
     /// <summary>The greatest movement of a shape, up or down, with its place in the working.</summary>
-    public Term Greatest(double[]? shape, string symbol, string description)
+    public Term Greatest(DeflectedShape? shape, string symbol, string description)
     {
         if (shape is null)
         {
             return Unknown;
         }
 
-        var (index, value) = shape.Index().MaxBy(point => Math.Abs(point.Item));
-        _calc.Given("x_δ", _length.Value * index / Parts, Unit.Mm, "from the start", "Place of the greatest movement");
+        var (place, value) = shape.Greatest();
+        _calc.Given("x_δ", place, Unit.Mm, "from the start", "Place of the greatest movement");
         var origin = value < 0 ? "curvature integrated along the span; upward" : "curvature integrated along the span";
         return _calc.Given(symbol, Math.Abs(value), Unit.Mm, origin, description);
     }
@@ -125,14 +113,15 @@ internal sealed class LoadedSpan
     private static Face? Sense(double[] moments) =>
         Array.Find(moments, moment => moment != 0) switch { > 0 => Face.Bottom, < 0 => Face.Top, _ => null };
 
-    /// <summary>The mean of each part, sagging positive.</summary>
-    private double[] Curvatures(List<double[]> moments, Func<int, Face, FlexuralSection> sectionOf)
+    /// <summary>The curvature at any share of the span, sagging positive.</summary>
+    /// <param name="moments">For each station, the moment that acts and then those that have cracked the span.</param>
+    /// <param name="sectionOf">The section at a station's index, with a face in tension.</param>
+    private Func<double, double> CurvatureAlong(List<double[]> moments, Func<int, Face, FlexuralSection> sectionOf)
     {
-        var diagrams = moments[0]
-            .Select(
-                (_, level) => new MomentDiagram(
-                    _calc.Member.Span!, [.. _stations.Select((station, i) => (station.At, moments[i][level]))]))
-            .ToArray();
+        MomentDiagram Diagram(int level) =>
+            new(_calc.Member.Span!, [.. _stations.Select((station, i) => (station.At, moments[i][level]))]);
+
+        var diagrams = Enumerable.Range(0, moments[0].Length).Select(Diagram).ToArray();
         var senses = moments.Select(Sense).ToArray();
         var here = new double[diagrams.Length];
         double At(double at)
@@ -149,16 +138,7 @@ internal sealed class LoadedSpan
             return sign * sectionOf(Nearest(at, face, senses), face).Curvature(sign * here[0], greatest).Value;
         }
 
-        double[] middles = [.. Enumerable.Range(0, Parts).Select(part => At((part + 0.5) / Parts))];
-        var jump = Jump * middles.Max(Math.Abs);
-        bool Jumps(int part, int next) =>
-            next is < 0 or Parts || Math.Abs(middles[part] - middles[next]) > jump;
-        return
-        [
-            .. middles.Select((middle, part) => Jumps(part, part - 1) || Jumps(part, part + 1)
-                ? Enumerable.Range(0, Samples).Average(i => At((part + (i + 0.5) / Samples) / Parts))
-                : middle),
-        ];
+        return At;
     }
 
     /// <summary>The nearest station that is bent in the same sense, or the nearest of all if none is.</summary>
@@ -173,18 +153,5 @@ internal sealed class LoadedSpan
         }
 
         return nearest;
-    }
-
-    /// <summary>From a level start; any span but a cantilever is then turned until its end is on its support.</summary>
-    private double[] Integrate(double[] curvatures)
-    {
-        var (step, slope, shape) = (_length.Value / Parts, 0.0, new double[Parts + 1]);
-        for (var part = 0; part < Parts; part++)
-        {
-            shape[part + 1] = shape[part] + slope * step - curvatures[part] * step * step / 2;
-            slope -= curvatures[part] * step;
-        }
-
-        return IsCantilever ? shape : [.. shape.Select((deflection, i) => deflection - shape[Parts] * i / Parts)];
     }
 }

@@ -56,8 +56,8 @@ internal sealed class SpanDepth : MemberCheck<SpanDepth.Parameters>
     private static (Term Length, bool IsFlat) PanelSpan(Calculation calc, Parameters p)
     {
         var panel = calc.Member.Panel;
-        var isFlat = !(calc.Input("α_m", panel?.AlphaM, Unit.None, "panel.alphaM", "Stiffness of the beams")
-            >= p.StiffBeamsFrom);
+        var stiffness = calc.Input("α_m", panel?.AlphaM, Unit.None, "panel.alphaM", "Stiffness of the beams");
+        var isFlat = !stiffness.IsKnown || stiffness < p.StiffBeamsFrom;
         var clear = isFlat
             ? calc.Input("l_n", panel?.ClearLong, Unit.Mm, "panel.clearLong", "Longer clear span, as a flat slab")
             : calc.Input("l_n", panel?.ClearShort, Unit.Mm, "panel.clearShort", "Shorter clear span, on stiff beams");
@@ -67,34 +67,27 @@ internal sealed class SpanDepth : MemberCheck<SpanDepth.Parameters>
     /// <summary>Compression bars that are provided but not required would inflate the limit, so ρ′ is 0.</summary>
     private static Term BasicRatio(Calculation calc, Term k, Term ratio, Parameters p)
     {
-        const string Description = "Basic ratio";
+        const string Omitted = "not counted, as ρ is the steel provided, not that required";
         var root = Sqrt(calc.Fck());
-        calc.Given(
-            "ρ′",
-            0,
-            Unit.None,
-            "not counted, as ρ is the steel provided, not that required",
-            "Compression steel ratio");
+        calc.Given("ρ′", 0, Unit.None, Omitted, "Compression steel ratio");
         var reference = calc.Step("ρ_0", root / p.ReferenceDivisor, Unit.None, "Reference steel ratio");
         var sum = p.Constant + p.RatioFactor * root * reference / ratio;
-        return ratio < reference
-            ? calc.Step(
-                "λ_0",
-                k * (sum + p.LightFactor * root * Pow(reference / ratio - 1, p.LightPower)),
-                Unit.None,
-                Description,
-                "7.16a")
-            : calc.Step("λ_0", k * sum, Unit.None, Description, "7.16b");
+        var (bracket, equation) = ratio < reference
+            ? (sum + p.LightFactor * root * Pow(reference / ratio - 1, p.LightPower), "7.16a")
+            : (sum, "7.16b");
+        return calc.Step("λ_0", k * bracket, Unit.None, "Basic ratio", equation);
     }
 
     private static Term Corrections(Calculation calc, Term length, bool isFlat, Parameters p)
     {
         var factor = calc.Step("k_y", p.ReferenceYield / calc.Fy(), Unit.None, "Factor for yield strength", "7.17");
-        if (calc.Member.Section?.Flange is { } flange
-            && calc.Input("b_f", flange.Width, Unit.Mm, "section.flange.width", "Flange width") > p.WideFlangeAbove
-            * calc.Width())
+        if (calc.Member.Section?.Flange is { } flange)
         {
-            factor *= calc.Given("k_f", p.WideFlangeFactor, Unit.None, "wide flange", "Factor for the flange");
+            var width = calc.Input("b_f", flange.Width, Unit.Mm, "section.flange.width", "Flange width");
+            if (width > p.WideFlangeAbove * calc.Width())
+            {
+                factor *= calc.Given("k_f", p.WideFlangeFactor, Unit.None, "wide flange", "Factor for the flange");
+            }
         }
 
         var longAbove = isFlat ? p.LongFlatSlabAbove : p.LongSpanAbove;

@@ -16,9 +16,13 @@ internal sealed class NominalCover : StationCheck<NominalCover.Parameters>
         Term Nominal(Term bond)
         {
             var nominal = Max(Max(bond, durability), p.Least) + deviation;
-            return member.Exposure?.Contact == Contact.CastAgainstEarth
-                ? Max(nominal, calc.Given("c_soil", p.AgainstSoil, Unit.Mm, "cast against earth", "Least cover on soil"))
-                : nominal;
+            if (member.Exposure?.Contact != Contact.CastAgainstEarth)
+            {
+                return nominal;
+            }
+
+            var onSoil = calc.Given("c_soil", p.AgainstSoil, Unit.Mm, "cast against earth", "Least cover on soil");
+            return Max(nominal, onSoil);
         }
 
         var verdict = calc.SectionAt(station).JudgeCovers(stirrupsAsNamed: false, (diameter, cover) =>
@@ -55,23 +59,18 @@ internal sealed class NominalCover : StationCheck<NominalCover.Parameters>
             return Unknown;
         }
 
-        var rule = p.StructuralClass;
-        int Class(Row row)
+        int ClassOf(Row row) => (int)p.StructuralClass.For(calc, fck >= row.StrongFrom, row.Cover.Count).Value;
+        string name;
+        Row governing;
+        using (calc.Unrecorded())
         {
-            using var pause = calc.Unrecorded();
-            return (int)rule.For(calc, fck >= row.StrongFrom, row.Cover.Count).Value;
+            (name, governing) = rows.MaxBy(row => row.Value.Cover[ClassOf(row.Value) - 1]);
         }
 
-        var (name, governing) = rows.MaxBy(row => row.Value.Cover[Class(row.Value) - 1]);
-        rule.For(calc, fck >= governing.StrongFrom, governing.Cover.Count);
-        var number = Class(governing);
+        var number = ClassOf(governing);
         var origin = FormattableString.Invariant($"Table 4.4N: {calc.ClassOrigin(name)}, S{number}");
-        var cover = calc.Given(
-            "c_min,dur",
-            fck.IsKnown ? governing.Cover[number - 1] : Unknown,
-            Unit.Mm,
-            origin,
-            "Least cover for durability");
+        var tabulated = fck.IsKnown ? governing.Cover[number - 1] : Unknown;
+        var cover = calc.Given("c_min,dur", tabulated, Unit.Mm, origin, "Least cover for durability");
         return p.DurabilityAdjustment == 0
             ? cover
             : cover + calc.Given(

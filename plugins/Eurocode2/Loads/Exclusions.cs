@@ -19,26 +19,6 @@ internal static class Exclusions
         return section;
     }
 
-    /// <summary>A cantilever is fixed at its start, so no other station can have the greater moment.</summary>
-    public static void RequireFixedStart(this Calculation calc)
-    {
-        if (calc.Member is not { Span: { Support: Support.Cantilever } span, Stations: var stations })
-        {
-            return;
-        }
-
-        double? Greatest(Func<double?, bool> isAt) => stations
-            .Where(station => isAt(station.At.Fraction(span.Length)))
-            .Max(station => station.Moment is { } m ? Size(m) : (double?)null);
-        if (Greatest(at => at == 0) is { } root ? Greatest(at => at != 0) > root : Greatest(at => at == 1) > 0)
-        {
-            calc.OutOfRange($"A cantilever is fixed at its start, and this one has a greater moment elsewhere.");
-        }
-
-        static double Size(Force m) => Math.Max(
-            Math.Abs(m.Service ?? (m.Dead ?? 0) + (m.Live ?? 0)), Math.Abs(m.Sustained ?? m.Dead ?? 0));
-    }
-
     /// <summary>Elastic figures do not hold for bars that have once yielded.</summary>
     public static void RequireNoYield(this Calculation calc, CrossSection section, Station station, Term modularRatio)
     {

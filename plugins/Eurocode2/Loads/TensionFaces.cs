@@ -16,8 +16,7 @@ internal static class TensionFaces
         {
             calc.Part($"{title}, {face.Keyword()} face");
             var steel = section.Steel(face);
-            worst = Verdict.Worst(
-                worst, steel.IsNone ? section.JudgeBareFace(face) : judge(steel));
+            worst = Verdict.Worst(worst, steel.IsNone ? section.JudgeBareFace(face) : judge(steel));
         }
 
         return worst;
@@ -25,7 +24,11 @@ internal static class TensionFaces
 
     /// <summary>With a force missing, the face is a guess: it is walked for its gaps, but has no verdict.</summary>
     public static Verdict? JudgeFaces(
-        this Calculation calc, CrossSection section, CrackedSection cracked, string title, Func<FaceSteel, Verdict> judge)
+        this Calculation calc,
+        CrossSection section,
+        CrackedSection cracked,
+        string title,
+        Func<FaceSteel, Verdict> judge)
     {
         var verdict = calc.JudgeFaces(section, cracked.TensionFaces, title, judge);
         return cracked.Forces.IsKnown ? verdict : default(Verdict);

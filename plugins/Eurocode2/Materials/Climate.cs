@@ -49,7 +49,8 @@ internal sealed class Climate
         }
 
         var outline = calc.SectionAt(new Station { At = Position.Mid });
-        var perimeter = 2 * (outline.CompressionWidth(Face.Bottom) + calc.Depth());
+        var topWidth = outline.CompressionWidth(tensionFace: Face.Bottom);
+        var perimeter = 2 * (topWidth + calc.Depth());
         return 2 * outline.GrossArea() / calc.Step("u", perimeter, Unit.Mm, "Perimeter");
     }
 }

@@ -13,7 +13,7 @@ internal abstract record MaterialParameters
     [Description("Above a strength, f_ctm = factor · ln(1 + f_cm/reference). [MPa]")]
     public LogarithmicLaw? HighStrength { get; init; }
 
-    /// <summary>Reports lightweight concrete, and a strength that the edition does not cover, as out of range.</summary>
+    /// <summary>Lightweight concrete, and a strength that the edition does not cover, are out of range.</summary>
     public void RequireConcrete(Calculation calc)
     {
         if (Concrete.IsLightweight(calc.Member.Concrete))
@@ -50,5 +50,6 @@ internal abstract record MaterialParameters
         [Description("The least f_ck. [MPa]"), Positive] double StrengthFrom,
         [Description("The greatest f_ck. [MPa]"), Positive] double StrengthUpTo);
 
-    internal sealed record LogarithmicLaw([Positive] double Above, [Positive] double Factor, [Positive] double Reference);
+    internal sealed record LogarithmicLaw(
+        [Positive] double Above, [Positive] double Factor, [Positive] double Reference);
 }

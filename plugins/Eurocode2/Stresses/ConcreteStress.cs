@@ -31,6 +31,7 @@ internal sealed class ConcreteStress : StationCheck<ConcreteStress.Parameters>
             var strain = Min(cracked.SurfaceStrain(Face.Top, "ε_top"), cracked.SurfaceStrain(Face.Bottom, "ε_bottom"));
             if (!cracked.IsKnown)
             {
+                // A bare face leaves the stress unknown, and must be reported before the step that needs it.
                 cracked.RequireElastic();
             }
 

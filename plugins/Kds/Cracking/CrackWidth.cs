@@ -28,9 +28,10 @@ internal sealed class CrackWidth : CrackWidthMethod<CrackWidth.Parameters>
     {
         var (es, n) = (calc.Es(), p.Concrete.ModularRatio(calc));
         var strength = p.EffectiveTension.Of(p.Concrete.MeanStrength(calc));
-        if (p.Concrete.IsLightweight(calc.Member.Concrete))
+        var concrete = calc.Member.Concrete;
+        if (p.Concrete.IsLightweight(concrete))
         {
-            strength *= calc.Input("λ", calc.Member.Concrete?.Lambda, Unit.None, "concrete.lambda", "Lightweight factor");
+            strength *= calc.Input("λ", concrete?.Lambda, Unit.None, "concrete.lambda", "Lightweight factor");
         }
 
         var fcte = calc.Step("f_cte", strength, Unit.MPa, "Effective tensile strength");

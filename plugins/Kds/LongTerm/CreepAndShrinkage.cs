@@ -33,5 +33,7 @@ internal sealed class CreepAndShrinkage : MemberCheck<CreepAndShrinkage.Paramete
     }
 
     internal sealed record Parameters(
-        ConcreteLaws Concrete, KoreanClimateModel Climate, [Description("Which of the two is reported.")] Figure Figure);
+        ConcreteLaws Concrete,
+        KoreanClimateModel Climate,
+        [Description("Which of the two is reported.")] Figure Figure);
 }

@@ -63,12 +63,3 @@ internal sealed class SlabBarSpacing : StationCheck<SlabBarSpacing.Parameters>
         [Description("The greatest spacing.")] SpacingByThickness Limit,
         [Description("Beyond this skew, the cross bars are main bars too. [°]"), Range(0, 45)] double SkewAbove);
 }
-
-/// <summary>A spacing that is limited both by the slab's thickness and outright.</summary>
-internal sealed record SpacingByThickness(
-    [Description("In slab thicknesses."), Positive] double Thicknesses,
-    [Description("At any thickness. [mm]"), Positive] double Most)
-{
-    public Term Of(Calculation calc) =>
-        calc.Step("s_max", Min(Thicknesses * calc.Depth(), Most), Unit.Mm, "Greatest spacing");
-}

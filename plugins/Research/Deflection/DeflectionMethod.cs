@@ -49,6 +49,5 @@ internal abstract class DeflectionMethod<TParameters> : MemberCheck<TParameters>
         return span.IsKnown ? p.Report(calc, Deflection(calc, span, p), midspan.Moment) : default;
     }
 
-    private static Term ServiceMoment(Station station) =>
-        Abs(station.Moment?.Service ?? station.Moment?.Dead + station.Moment?.Live ?? double.NaN);
+    private static Term ServiceMoment(Station station) => Abs(station.Moment.UnderService() ?? Unknown);
 }

@@ -14,7 +14,8 @@ internal abstract class ExponentialInertiaMethod<TParameters> : EffectiveInertia
     {
         if (calc.Member.Section?.Flange is not null)
         {
-            calc.OutOfRange($"The method's cracked second moment is fitted to rectangles, and does not cover a flange.");
+            calc.OutOfRange(
+                $"The method's cracked second moment is fitted to rectangles, and does not cover a flange.");
             return Unknown;
         }
 

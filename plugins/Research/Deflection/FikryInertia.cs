@@ -66,5 +66,6 @@ internal sealed class FikryInertia : ExponentialInertiaMethod<FikryInertia.Param
         [Description("α."), Positive] double Alpha,
         [Description("β."), Positive] double Beta,
         [Description("The band reaches this nρ; it has no end if omitted. [%]"), Positive] double? UpTo = null,
-        [Description("Whether a source confirms the row. A result from any other row says so.")] bool Confirmed = false);
+        [Description("Whether a source confirms the row. A result from any other row says so.")]
+        bool Confirmed = false);
 }

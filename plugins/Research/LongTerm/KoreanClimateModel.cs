@@ -35,18 +35,7 @@ internal sealed record KoreanClimateModel
         }
 
         var law = CreepNumbers;
-        if (CementOf(calc) is { } cement && !law.Cements.Contains(cement))
-        {
-            if (AssumedCement is { } standIn && law.Cements.Contains(standIn))
-            {
-                calc.Note($"The creep is that of {standIn.Keyword()} cement, not adjusted for {cement.Keyword()}.");
-            }
-            else
-            {
-                calc.OutOfRange($"Creep is not derived for {cement.Keyword()} cement: give longTerm.creep.");
-            }
-        }
-
+        RequireCementForCreep(calc);
         var (rh, size, fcm) = Conditions(calc, section, concrete);
         var (loading, end) = Ages(calc);
         var byHumidity = calc.Step(
@@ -149,6 +138,23 @@ internal sealed record KoreanClimateModel
         }
 
         return calc.Need(named ?? AssumedCement, "concrete.cement");
+    }
+
+    private void RequireCementForCreep(Calculation calc)
+    {
+        if (CementOf(calc) is not { } cement || CreepNumbers.Cements.Contains(cement))
+        {
+            return;
+        }
+
+        if (AssumedCement is { } standIn && CreepNumbers.Cements.Contains(standIn))
+        {
+            calc.Note($"The creep is that of {standIn.Keyword()} cement, not adjusted for {cement.Keyword()}.");
+        }
+        else
+        {
+            calc.OutOfRange($"Creep is not derived for {cement.Keyword()} cement: give longTerm.creep.");
+        }
     }
 
     private Term CementFactor(Calculation calc)

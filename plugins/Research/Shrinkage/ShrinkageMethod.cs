@@ -4,7 +4,7 @@ namespace ComplianceEngine.Plugins.Research.Shrinkage;
 internal abstract class ShrinkageMethod<TParameters> : MemberCheck<TParameters>
     where TParameters : ShrinkageParameters
 {
-    protected static Unit PerMm => new("1/mm");
+    private static Unit PerMm => new("1/mm");
 
     /// <summary>The paper's number for the equation of the curvature.</summary>
     protected abstract string Equation { get; }

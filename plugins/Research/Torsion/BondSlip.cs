@@ -38,14 +38,7 @@ internal sealed class BondSlip
             _calc.Note($"Where the steel stress is below σ_sr, the width is that of a single crack.");
         }
 
-        var lambda = isSingle
-            ? _calc.Step($"λ_{suffix}", 2 / (1 - _alpha), Unit.None, "Slip shape, for a single crack", "5")
-            : _calc.Step(
-                $"λ_{suffix}",
-                (1 + _alpha) / (1 - _alpha) * Pow(cracking / stress, _p.ShapeExponent) + 1,
-                Unit.None,
-                "Slip shape, for a full pattern of cracks",
-                "6");
+        var lambda = SlipShape($"λ_{suffix}", isSingle, cracking / stress);
         var passed = isSingle
             ? _calc.Step($"σ_c,{suffix}", stress * mu / (1 + _n * mu), Unit.MPa, "Stress passed to the concrete")
             : _tensile;
@@ -63,6 +56,18 @@ internal sealed class BondSlip
             "8");
         _calc.Step($"τ_{suffix}", _bond / shape * Pow(width / 2, _alpha), Unit.MPa, "Mean bond stress", "7");
         return (width, Mean(suffix, width, stress, mu));
+    }
+
+    /// <summary>λ, given σ_sr/σ_s.</summary>
+    private Term SlipShape(string symbol, bool isSingle, Term crackingRatio)
+    {
+        if (isSingle)
+        {
+            return _calc.Step(symbol, 2 / (1 - _alpha), Unit.None, "Slip shape, for a single crack", "5");
+        }
+
+        var shape = (1 + _alpha) / (1 - _alpha) * Pow(crackingRatio, _p.ShapeExponent) + 1;
+        return _calc.Step(symbol, shape, Unit.None, "Slip shape, for a full pattern of cracks", "6");
     }
 
     /// <summary>Null below K = 1, as the ratio nears its pole there and passes the greatest width.</summary>

@@ -1,6 +1,6 @@
 namespace ComplianceEngine.Plugins.Research.Torsion;
 
-/// <summary>The closed stirrups and longitudinal bars of the space truss, and the core between the corner bars.</summary>
+/// <summary>The space truss's closed stirrups and longitudinal bars, and the core between the corner bars.</summary>
 internal sealed class TorsionCage
 {
     private const int Corners = 4;
@@ -27,7 +27,7 @@ internal sealed class TorsionCage
         Area = calc.Step("A_k", width * depth, Unit.Mm2, "Area of the core");
         if (layer is null)
         {
-            (Longitudinal, LongitudinalArea) = (new(Unknown, Unknown, Unknown, Unknown), Unknown);
+            (Longitudinal, LongitudinalArea) = (TrussBars.Missing, Unknown);
             return;
         }
 
@@ -62,10 +62,10 @@ internal sealed class TorsionCage
     private static Term Cover(Calculation calc, Face face)
     {
         var cover = calc.Member.Cover;
+        var field = cover is null ? "cover" : $"cover.{face.Keyword()}";
         return face == Face.Top
-            ? calc.Input("c_top", cover?.Top, Unit.Mm, cover is null ? "cover" : "cover.top", "Cover at the top")
-            : calc.Input(
-                "c_bottom", cover?.Bottom, Unit.Mm, cover is null ? "cover" : "cover.bottom", "Cover at the bottom");
+            ? calc.Input("c_top", cover?.Top, Unit.Mm, field, "Cover at the top")
+            : calc.Input("c_bottom", cover?.Bottom, Unit.Mm, field, "Cover at the bottom");
     }
 
     private static TrussBars StirrupsOf(Calculation calc, CrossSection section, Station station, Term cover)
@@ -78,7 +78,7 @@ internal sealed class TorsionCage
 
         if (stirrups?.Size is not { } size)
         {
-            return new(Unknown, Unknown, Unknown, Unknown);
+            return TrussBars.Missing;
         }
 
         var diameter = calc.Given("d_ss", size.Diameter, Unit.Mm, size.Name, "Stirrup diameter");
@@ -126,4 +126,7 @@ internal sealed class TorsionCage
 }
 
 /// <summary>The bars of one direction: one bar's size, their spacing, and the depth of their centres.</summary>
-internal readonly record struct TrussBars(Term Diameter, Term Area, Term Spacing, Term Inset);
+internal readonly record struct TrussBars(Term Diameter, Term Area, Term Spacing, Term Inset)
+{
+    public static TrussBars Missing => new(Unknown, Unknown, Unknown, Unknown);
+}
