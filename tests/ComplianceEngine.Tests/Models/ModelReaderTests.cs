@@ -28,7 +28,8 @@ public class ModelReaderTests
             ],
             problems.Select(problem => (problem.Line, problem.Member, problem.Field)));
         Assert.Equal(
-            "model.json:4: member G1: span.length: found 8; expected a number from 200 to 100000 mm. If it is in m, write \"8 m\"",
+            "model.json:4: member G1: span.length: found 8; expected a number from 200 to 100000 mm. "
+                + "If it is in m, write \"8 m\"",
             problems[1].ToString());
     }
 
@@ -73,18 +74,22 @@ public class ModelReaderTests
     [InlineData("""{ "project": { "name": "\ud800" } }""", "half of a character")]
     [InlineData("""{ "formatVersion": 2, "future": true }""", "newer than this version")]
     [InlineData("""{ "members": [] }""", "no code is named")]
-    [InlineData("""{ "members": [ { "id": "A", "kind": "wall" }, { "id": "A", "kind": "beam" } ] }""", "already used at model.json:1")]
+    [InlineData(
+        """{ "members": [ { "id": "A", "kind": "wall" }, { "id": "A", "kind": "beam" } ] }""",
+        "already used at model.json:1")]
     [InlineData("""{ "defaults": [ { "where": { "kind": "slab" }, "set": {} } ] }""", "matches no kind")]
     public void A_file_that_is_no_model_is_refused(string json, string cause) =>
         Assert.Contains(cause, Assert.Single(Engine.Problems(json)).Message);
 
+    /// <summary>A kilogram-force is 9.80665 N by definition.</summary>
     [Theory]
     [InlineData("span.length", "\"8.1 m\"", "l", 8100)]
     [InlineData("span.length", "\"8000\"", "l", 8000)]
     [InlineData("concrete.fck", "\"280 kgf/cm²\"", "f_ck", 27.458_62)]
     [InlineData("stations.0.moment.dead", "\"12 tonf·m\"", "M_D", 117.6798)]
     [InlineData("concrete", "\"C30/37\"", "f_ck", 30)]
-    public void Quantities_are_converted_to_the_models_units(string field, string json, string symbol, double expected) =>
+    public void Quantities_are_converted_to_the_models_units(
+        string field, string json, string symbol, double expected) =>
         Near.Equal(expected, Engine.Check(Beam.With(field, json)).Of("deflection").Step(symbol), 1e-12);
 
     [Theory]
@@ -97,7 +102,8 @@ public class ModelReaderTests
         const string Text = """
             { // 보 일람표
               "Codes": "KCI-2012",
-              "members": [ { "ID": "2층 G1", "kind": "One Way Slab", "storey": 2, "span": null, "section": { "h": "150" }, }, ] }
+              "members": [ { "ID": "2층 G1", "kind": "One Way Slab", "storey": 2, "span": null,
+                             "section": { "h": "150" }, }, ] }
             """;
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
 
@@ -110,53 +116,6 @@ public class ModelReaderTests
     }
 
     [Fact]
-    public void Defaults_fill_only_what_is_left_out_and_a_later_entry_wins()
-    {
-        var review = Engine.Check("""
-            { "codes": ["kci-2012"],
-              "defaults": [
-                { "set": { "cover": 40, "concrete": { "fck": 21, "chloride": 0.1, "binders": { "slag": 40 } },
-                           "section": { "b": 300, "h": 500 }, "tendons": [{}], "properties": { "a": 1, "b": 2 } } },
-                { "where": { "storey": "B*", "tags": "wet" }, "set": { "cover": { "top": 60 } } } ],
-              "members": [
-                { "id": "A", "kind": "beam", "storey": "B1", "tags": ["x", "wet"], "concrete": "C30", "cover": { "side": 50 },
-                  "properties": { "a": 5 } },
-                { "id": "B", "kind": "column", "storey": "B1", "concrete": { "binders": {} }, "section": { "diameter": 500 },
-                  "tendons": [] } ] }
-            """);
-
-        var (a, b) = (review.Members[0], review.Members[1]);
-        Assert.Equal(new Cover { Top = 60, Bottom = 40, Side = 50 }, a.Cover);
-        Assert.Equal((30, 0.1, 40), (a.Concrete?.Fck, a.Concrete?.Chloride, a.Concrete?.Binders?.Slag));
-        Assert.Equal((5.0, 2.0), ((double)a.Properties["a"], (double)a.Properties["b"]));
-        Assert.Equal((40, new Binders(), new Section { Diameter = 500 }), (b.Cover?.Top, b.Concrete?.Binders, b.Section));
-        Assert.Equal((true, false), (a.IsPrestressed, b.IsPrestressed));
-    }
-
-    [Fact]
-    public void A_project_file_supplies_codes_mixes_and_defaults_in_either_order()
-    {
-        const string Members = """{ "members": [ { "id": "W", "kind": "wall", "concrete": "Deck" } ] }""";
-        const string Project = """
-            { "codes": ["kci-2012"], "concretes": { "Deck": { "fck": 30 } },
-              "defaults": [ { "set": { "exposure": { "classes": ["C2"] } } } ] }
-            """;
-
-        Assert.All(
-            [Engine.Check(Members, Project), Engine.Check(Project, Members)],
-            review =>
-                Assert.Equal((30, 35), (review.Of("concrete-strength").Value, review.Of("concrete-strength").Limit)));
-    }
-
-    [Fact]
-    public void Two_different_mixes_may_not_share_a_name()
-    {
-        var problems = Engine.Problems("""{ "concretes": { "A": "C24" } }""", """{ "concretes": { "A": "C27" } }""");
-
-        Assert.Equal(("more1.json", "concretes.A"), (Assert.Single(problems).File, problems[0].Field));
-    }
-
-    [Fact]
     public void A_bar_prefix_never_sets_the_grade_and_a_contradiction_is_a_warning()
     {
         var review = Engine.Check(Beam.With("stations.0.bottom", "\"5-SHD22\""));
@@ -164,14 +123,5 @@ public class ModelReaderTests
         Assert.Equal(400, review.Members[0].Steel?.Fy);
         Assert.Contains("SHD22 usually means 500 MPa", Assert.Single(review.Warnings).Message);
         Assert.Empty(Engine.Check(Beam.With("stations.0.bottom", "\"5-HD22\"")).Warnings);
-    }
-
-    [Fact]
-    public void A_default_that_matches_nothing_is_a_warning()
-    {
-        var review = Engine.Check(
-            Model(Beam), """{ "defaults": [ { "where": { "storey": "B*" }, "set": { "cover": 80 } } ] }""");
-
-        Assert.Equal("defaults[0].where", Assert.Single(review.Warnings).Field);
     }
 }

@@ -15,7 +15,8 @@ public class SchemaTests
     [Fact]
     public void The_schema_accepts_the_example_and_every_rules_example_members()
     {
-        var members = Engine.Catalog.AllRules.SelectMany(rule => rule.Json.Root.GetProperty("examples").EnumerateArray())
+        var members = Engine.Catalog.AllRules
+            .SelectMany(rule => rule.Json.Root.GetProperty("examples").EnumerateArray())
             .Select(example => Samples.Parse(example.GetProperty("member").GetRawText()));
 
         Assert.Empty(Faults(ModelSchema, Samples.Model("kci-2012", members)));
@@ -83,8 +84,8 @@ public class SchemaTests
     private static SchemaValidator Validator(SchemaKind kind) => new(Samples.Parse(Schemas.Text(kind)));
 
     private static List<string> Faults(SchemaValidator schema, string json) =>
-        [
-            .. schema.Faults(JsonDocument.Parse(json).RootElement)
-                .Select(fault => $"{string.Join('.', fault.Path)}: {fault.Message}"),
-        ];
+    [
+        .. schema.Faults(JsonDocument.Parse(json).RootElement)
+            .Select(fault => $"{string.Join('.', fault.Path)}: {fault.Message}"),
+    ];
 }

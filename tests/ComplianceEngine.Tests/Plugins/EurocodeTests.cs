@@ -130,7 +130,8 @@ public class EurocodeTests
 
         var review = Engine.Check(beam, Code);
 
-        Assert.All(["steel-stress", "min-crack-steel"], rule => Assert.Equal(Status.Incomplete, review.Of(rule).Status));
+        Assert.All(
+            ["steel-stress", "min-crack-steel"], rule => Assert.Equal(Status.Incomplete, review.Of(rule).Status));
     }
 
     [Fact]
@@ -157,6 +158,8 @@ public class EurocodeTests
 
         var review = Engine.Check(wall, "ec2-1991");
 
+        // By hand: ρ_k = 565.5/(1000 × 300 × 0.8) = 0.002356, so σ_s = 0.15 × 12^(2/3)/ρ_k = 333.7 MPa,
+        // s_rm = 50 + 6 × (23/300)/(2ρ_k) = 147.6 mm, and w_k = 1.3 × 147.6 × 333.7/(2 × 200,000).
         Assert.Equal(Outcome.Fail, review.Outcome);
         Near.Equal(0.16008, review.Of("restraint-crack-width").Value);
         Assert.Contains("would yield", review.Of("restraint-crack-width").Message, StringComparison.Ordinal);
@@ -195,7 +198,8 @@ public class EurocodeTests
 
         var required = Width(300).Step("A_s,req");
 
-        Near.Equal(0.3, Width(1000 * Math.PI * 64 / required).Value);
+        var oneBar = Math.PI * 16 * 16 / 4;
+        Near.Equal(0.3, Width(1000 * oneBar / required).Value);
     }
 
     [Fact]

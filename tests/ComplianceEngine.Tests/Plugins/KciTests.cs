@@ -2,7 +2,7 @@ using static ComplianceEngine.Tests.Support.Samples;
 
 namespace ComplianceEngine.Tests.Plugins;
 
-/// <summary>What the rules' own examples do not show: gaps, ranges, and the rules working together.</summary>
+/// <summary>What the rules' own examples do not show: their ranges, and the rules working together.</summary>
 public class KciTests
 {
     [SharedFact]
@@ -11,30 +11,26 @@ public class KciTests
         var review = Engine.Checker.Check(Repository.Shared("cases/frame4.json"));
 
         var results = review.Results.ToLookup(result => result.Rule.Name);
-        Assert.Equal(
-            (12, 12, 36, 36),
-            (
-                results["min-thickness"].Count(),
-                results["deflection"].Count(),
-                results["bar-spacing"].Count(),
-                results["crack-width"].Count()));
+        Assert.All(["min-thickness", "deflection", "chloride"], rule => Assert.Equal(12, results[rule].Count()));
+        Assert.All(["bar-spacing", "crack-width"], rule => Assert.Equal(36, results[rule].Count()));
         foreach (var (thickness, deflection) in results["min-thickness"].Zip(results["deflection"]))
         {
+            // By hand: 12,000/21 and 12,000/18.5, each times 0.43 + 411.88/700.
             var isInterior = thickness.Member.Id.EndsWith("B2", StringComparison.Ordinal);
             Near.Equal(isInterior ? 581.9 : 660.6, thickness.Limit, 1e-4);
             Assert.Equal(
                 isInterior ? (Status.Pass, Status.Superseded) : (Status.Fail, Status.Incomplete),
                 (thickness.Status, deflection.Status));
-            Assert.Equal(["stations[end].moment", "stations[mid].moment", "stations[start].moment"], deflection.Missing);
+            Assert.Equal(
+                ["stations[end].moment", "stations[mid].moment", "stations[start].moment"], deflection.Missing);
         }
 
-        Assert.All(
-            results["bar-spacing"],
-            result => Near.Equal(250.6, result.Status == Status.Pass ? result.Limit : null, 2e-4));
+        // By hand: 375 × 280/(⅔ × 411.88) − 2.5 × 52.7.
+        Assert.All(results["bar-spacing"], result => Near.Equal(250.6, result.Limit, 2e-4));
+        Assert.All(results["bar-spacing"], result => Assert.Equal(Status.Pass, result.Status));
         Assert.All(results["crack-width"], result => Assert.Equal(Status.Superseded, result.Status));
-        Assert.Equal(
-            12,
-            results["chloride"].Count(result => result is { Status: Status.Incomplete, Missing: ["concrete.chloride"] }));
+        Assert.All(results["chloride"], result => Assert.Equal(Status.Incomplete, result.Status));
+        Assert.All(results["chloride"], result => Assert.Equal(["concrete.chloride"], result.Missing));
         Assert.Equal(Outcome.Fail, review.Outcome);
     }
 
@@ -48,71 +44,6 @@ public class KciTests
         Assert.True(review.Count(Status.Pass) > review.Count(Status.Fail));
         Assert.Equal(Outcome.Fail, review.Outcome);
         Assert.Empty(review.Warnings);
-    }
-
-    [Theory]
-    [InlineData("beam")]
-    [InlineData("one-way-slab")]
-    [InlineData("two-way-slab")]
-    [InlineData("wall")]
-    [InlineData("column")]
-    public void A_member_with_no_data_passes_nothing(string kind)
-    {
-        var review = Engine.Check(Parse($$"""{ "id": "X", "kind": "{{kind}}" }"""));
-
-        Assert.Equal(Outcome.Incomplete, review.Outcome);
-        Assert.All(
-            review.Results, result => Assert.True(result.Status == Status.NotApplicable || result.Missing.Count > 0));
-    }
-
-    [Fact]
-    public void Every_absent_field_is_named_at_once()
-    {
-        var result = Engine.Check(Parse("""{ "id": "X", "kind": "beam", "stations": [ { "at": "mid" } ] }"""))
-            .Of("crack-width");
-
-        Assert.Equal(
-            [
-                "concrete.fck", "cover", "exposure.environment", "section.b", "section.h", "stations[mid].bottom",
-                "stations[mid].moment", "stations[mid].stirrups", "steel.fy",
-            ],
-            result.Missing);
-    }
-
-    [Theory]
-    [InlineData("stations.0.stirrups", "clear-spacing", "stations[mid].stirrups")]
-    [InlineData("stations.0.bottom", "cover", "stations[mid].bottom")]
-    [InlineData("stations.0.moment.live", "bar-spacing", "stations[mid].moment.live")]
-    [InlineData("sustainedLive", "crack-width", "sustainedLive")]
-    [InlineData("stations", "cover", "stations")]
-    [InlineData("exposure.classes", "cover", "exposure.classes")]
-    public void What_is_left_out_is_missing_and_not_zero(string path, string rule, string field)
-    {
-        var result = Engine.Check(Beam.Without(path).With("exposure.crackLimit", "0.4")).Of(rule);
-
-        Assert.Equal(Status.Incomplete, result.Status);
-        Assert.Equal([field], result.Missing);
-    }
-
-    [Fact]
-    public void Compression_bars_that_are_left_out_are_none() =>
-        Assert.Equal(Outcome.Pass, Engine.Check(Beam.Without("stations.0.top")).Outcome);
-
-    [Fact]
-    public void Totals_have_no_live_part_for_deflection()
-    {
-        var result = Engine.Check(Beam.With("stations.0.moment", """{ "service": 180, "sustained": 138 }"""))
-            .Of("deflection");
-
-        Assert.Equal(["stations[mid].moment.dead"], result.Missing);
-    }
-
-    [Fact]
-    public void A_failure_that_is_certain_stands_beside_a_gap()
-    {
-        var result = Engine.Check(Beam.With("cover", """{ "top": 20, "side": 40 }""")).Of("cover");
-
-        Assert.Equal((Status.Fail, 20, "cover.bottom"), (result.Status, result.Value, Assert.Single(result.Missing)));
     }
 
     [Fact]
@@ -133,8 +64,8 @@ public class KciTests
     [Fact]
     public void A_crack_width_under_sustained_load_does_not_excuse_a_bare_face_under_service_load()
     {
-        var member = Beam.With("stations.0.top", "\"none\"").With("stations.0.moment", """{ "dead": 20, "live": -80 }""")
-            .With("sustainedLive", "0");
+        var member = Beam.With("stations.0.top", "\"none\"").With("sustainedLive", "0")
+            .With("stations.0.moment", """{ "dead": 20, "live": -80 }""");
 
         Assert.Equal(Status.Fail, Engine.Check(member).Of("bar-spacing").Status);
     }
@@ -158,7 +89,8 @@ public class KciTests
     [InlineData("""{ "dead": -50, "live": 100 }""")]
     public void Every_state_in_service_needs_bars_where_it_brings_tension(string moment)
     {
-        var member = Beam.With("stations.0.top", "\"none\"").With("stations.0.moment", moment).With("sustainedLive", "1");
+        var member = Beam.With("stations.0.top", "\"none\"").With("sustainedLive", "1")
+            .With("stations.0.moment", moment);
 
         Assert.Equal(Status.Fail, Engine.Check(member).Of("bar-spacing").Status);
     }
@@ -166,14 +98,18 @@ public class KciTests
     [Theory]
     [InlineData("stations.0.imposedStrain", "0.002")]
     [InlineData("stations.0.skew", """{ "angle": 45, "bottom": "3-D22" }""")]
-    public void Spacing_cannot_stand_in_for_a_crack_width_that_it_does_not_control(string field, string json) =>
-        Assert.Equal(
-        Status.Incomplete, Engine.Check(Beam.Without("stations.0.moment").With(field, json)).Of("crack-width").Status);
+    public void Spacing_cannot_stand_in_for_a_crack_width_that_it_does_not_control(string field, string json)
+    {
+        var member = Beam.Without("stations.0.moment").With(field, json);
+
+        Assert.Equal(Status.Incomplete, Engine.Check(member).Of("crack-width").Status);
+    }
 
     [Fact]
     public void Fatigue_does_not_judge_bars_that_lie_across_the_tension()
     {
-        var member = Beam.With("fatigue.impact", "0.3").With("stations.0.skew", """{ "angle": 90, "bottom": "2-D10" }""");
+        var member = Beam.With("fatigue.impact", "0.3")
+            .With("stations.0.skew", """{ "angle": 90, "bottom": "2-D10" }""");
 
         Assert.Equal(Status.Incomplete, Engine.Check(member).Of("fatigue-bars").Status);
     }
@@ -202,17 +138,11 @@ public class KciTests
     [InlineData("""{ "classes": ["F3"] }""", 1)]
     [InlineData("""{ "classes": ["S1"], "sulfate": { "seawater": true } }""", 1)]
     [InlineData("""{ "classes": ["F3", "C2"] }""", 0)]
-    public void Taking_a_salted_member_for_dry_is_a_warning(string exposure, int warnings) => Assert.Equal(
-        warnings,
-        Engine.Check(Beam.With("exposure", exposure)).Warnings.Count(
-            w => w.Message.StartsWith("C0 is assumed", StringComparison.Ordinal)));
-
-    [Fact]
-    public void Axial_tension_is_never_covered_by_the_stand_in_stress()
+    public void Taking_a_salted_member_for_dry_is_a_warning(string exposure, int count)
     {
-        var member = Beam.Without("stations.0.moment").With("stations.0.axial", """{ "dead": 900, "live": 0 }""");
+        var warnings = Engine.Check(Beam.With("exposure", exposure)).Warnings;
 
-        Assert.Equal(["stations[mid].moment"], Engine.Check(member).Of("bar-spacing").Missing);
+        Assert.Equal(count, warnings.Count(each => each.Message.StartsWith("C0 is assumed", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -222,16 +152,6 @@ public class KciTests
     public void A_torque_is_never_ignored_in_silence(string rule) => Assert.Contains(
         "does not cover the torque",
         Engine.Check(Beam.With("stations.0.torque", """{ "dead": 20, "live": 5 }""")).Of(rule).Message);
-
-    [Fact]
-    public void With_no_support_and_no_moment_a_verdict_needs_both_faces_to_agree()
-    {
-        // The top's two bars lie 482 mm apart, and would fail if this were a cantilever.
-        var member = Beam.Without("span", "stations.0.moment").With("section.b", "600");
-
-        Assert.Equal(["span.support"], Engine.Check(member).Of("bar-spacing").Missing);
-        Assert.Equal(Status.Pass, Engine.Check(member.With("stations.0.top", "\"4-D19\"")).Of("bar-spacing").Status);
-    }
 
     [Theory]
     [InlineData("""{ "fck": 50 }""", 32_325.1, 4.4548)]
@@ -245,12 +165,6 @@ public class KciTests
         Near.Equal(modulus, result.Step("E_c"), 1e-4);
         Near.Equal(rupture, result.Step("f_r"), 1e-4);
     }
-
-    [Theory]
-    [InlineData("concrete.density", "1800", "concrete.lambda")]
-    [InlineData("concrete.lambda", "0.75", "concrete.density")]
-    public void Lightweight_concrete_is_never_taken_for_normal_weight(string given, string json, string needed) =>
-        Assert.Equal([needed], Engine.Check(Beam.With(given, json)).Of("deflection").Missing);
 
     [Fact]
     public void Axial_tension_increases_a_deflection()
@@ -268,14 +182,5 @@ public class KciTests
         member["stations"]!.AsArray().Add(Beam["stations"]![0]!.AsObject().With("at", "4000"));
 
         Assert.Contains("needs one station at mid", Engine.Check(member).Of("deflection").Message);
-    }
-
-    [Fact]
-    public void Measured_sulfate_can_fail_a_member_with_no_classes_but_cannot_pass_it()
-    {
-        var member = Beam.Without("exposure.classes").With("exposure.sulfate.soil", "0.3");
-
-        Assert.Equal(Status.Fail, Engine.Check(member).Of("concrete-strength").Status);
-        Assert.Equal(Status.Incomplete, Engine.Check(member.With("concrete.fck", "30")).Of("concrete-strength").Status);
     }
 }

@@ -2,40 +2,20 @@ using static ComplianceEngine.Tests.Support.Samples;
 
 namespace ComplianceEngine.Tests.Plugins;
 
+/// <summary>How the Korean editions differ, as <c>compliance compare</c> tells it.</summary>
 public sealed class KoreanEditionTests : IDisposable
 {
     private readonly Scratch _scratch = new();
 
     /// <summary>Bars 280 mm apart: within the 2012 limit of 315 for a dry room, beyond that of 2007.</summary>
     private static JsonObject Slab => Parse("""
-        { "id": "S<1>", "kind": "one-way-slab", "concrete": { "fck": 24, "chloride": 0.1 }, "steel": "SD400", "cover": 20,
-          "section": { "h": 130 }, "span": { "length": 2400, "support": "simple", "finishes": "none" },
+        { "id": "S<1>", "kind": "one-way-slab", "concrete": { "fck": 24, "chloride": 0.1 }, "steel": "SD400",
+          "cover": 20, "section": { "h": 130 }, "span": { "length": 2400, "support": "simple", "finishes": "none" },
           "exposure": { "environment": "dry", "classes": ["C0", "EC1"], "contact": "interior" },
           "stations": [ { "at": "mid", "bottom": "D13@280" } ] }
         """);
 
     public void Dispose() => _scratch.Dispose();
-
-    [Theory]
-    [InlineData(27, "0.6", Status.Superseded)]
-    [InlineData(27, null, Status.Superseded)]
-    [InlineData(24, "0.6", Status.Fail)]
-    [InlineData(24, null, Status.Incomplete)]
-    public void Under_KDS_the_strength_stands_in_for_the_water_binder_ratio(int fck, string? ratio, Status expected)
-    {
-        var member = Beam.With("exposure.classes", """["EC3"]""").With("concrete.fck", $"{fck}")
-            .With("concrete.waterBinderRatio", ratio);
-
-        Assert.Equal(expected, Engine.Check(member, "kds-14-20").Of("water-binder-ratio").Status);
-    }
-
-    [Fact]
-    public void The_water_binder_ratio_never_stands_in_for_the_strength()
-    {
-        var member = Beam.With("exposure.classes", """["EC3"]""").With("concrete", """{ "waterBinderRatio": 0.4 }""");
-
-        Assert.Equal(Status.Incomplete, Engine.Check(member, "kds-14-20").Of("concrete-strength").Status);
-    }
 
     [Fact]
     public void Compare_lists_the_verdicts_that_change()
@@ -70,21 +50,6 @@ public sealed class KoreanEditionTests : IDisposable
     [InlineData("kci-2012", "kds-14-20", "--output", "changes.md")]
     public void Compare_refuses_what_it_cannot_do(string from, string to, string option, string value) =>
         Assert.Equal(2, Compare(from, to, option, value).Exit);
-
-    [Fact]
-    public void One_model_checks_under_every_pack_in_one_run()
-    {
-        var codes = Engine.Catalog.Packs.Select(pack => pack.Id).ToList();
-
-        var review = Engine.Checker.Check(
-            [InputFile.FromPath(Repository.File("examples/office-block.json"))], new() { Codes = codes });
-
-        Assert.Equal(0, review.Count(Status.Error));
-        Assert.Equal(
-            codes,
-            review.Results.Where(result => result.Value is not null).Select(result => result.Rule.Pack.Id).Distinct()
-                .Order());
-    }
 
     private (int Exit, string Out, string Error) Compare(string from, string to, params string[] options) =>
         Engine.Run(["compare", _scratch.Write("model.json", Model(Slab)), "--from", from, "--to", to, .. options]);

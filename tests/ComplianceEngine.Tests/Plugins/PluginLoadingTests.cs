@@ -90,10 +90,8 @@ public sealed class PluginLoadingTests : IDisposable
         {
             // An assembly reference begins with its major and minor version, of two bytes each.
             var metadata = image.GetMetadataReader();
-            var row = metadata.AssemblyReferences.Index()
-                .Single(
-                    entry => metadata.GetString(metadata.GetAssemblyReference(entry.Item).Name)
-                        == "ComplianceEngine.Sdk").Index;
+            var row = metadata.AssemblyReferences.Select(metadata.GetAssemblyReference).ToList()
+                .FindIndex(reference => metadata.GetString(reference.Name) == "ComplianceEngine.Sdk");
             var table = image.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef);
             bytes[table + row * metadata.GetTableRowSize(TableIndex.AssemblyRef) + 2] = 99;
         }

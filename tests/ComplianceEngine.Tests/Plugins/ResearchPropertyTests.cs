@@ -29,7 +29,7 @@ public class ResearchPropertyTests
     {
         foreach (var member in Members(2, 20))
         {
-            foreach (var path in Paths(member, ""))
+            foreach (var path in member.FieldPaths().Where(path => path.Split('.')[^1] is not ("id" or "kind" or "at")))
             {
                 foreach (var result in Engine.Check(member.Without(path), "research").Results)
                 {
@@ -95,12 +95,4 @@ public class ResearchPropertyTests
         Assert.Equal(count, members.Count);
         return members;
     }
-
-    private static IEnumerable<string> Paths(JsonNode? node, string prefix) => node switch
-    {
-        JsonObject map => map.Where(field => field is { Value: not null, Key: not ("id" or "kind" or "at") })
-            .SelectMany(field => Paths(field.Value, $"{prefix}{field.Key}.").Append(prefix + field.Key)),
-        JsonArray list => list.SelectMany((item, index) => Paths(item, $"{prefix}{index}.")),
-        _ => [],
-    };
 }

@@ -84,7 +84,8 @@ public class ResearchTests
 
     [Theory]
     [InlineData("torsion-crack-width", "stations.0.torque", """{ "dead": 30, "live": -25 }""", Status.Info)]
-    [InlineData("torsion-crack-width", "stations.0.torque", """{ "dead": 0, "live": 5, "liveMin": -30 }""", Status.Info)]
+    [InlineData(
+        "torsion-crack-width", "stations.0.torque", """{ "dead": 0, "live": 5, "liveMin": -30 }""", Status.Info)]
     [InlineData("torsion-crack-width", "stations.0.torque", """{ "dead": 30, "live": -30 }""", Status.NotApplicable)]
     [InlineData("deflection-branson", "stations.0.moment", """{ "dead": 180, "live": -150 }""", Status.Info)]
     [InlineData("shrinkage-kim", "concrete.cement", "\"type-3\"", Status.Info)]

@@ -77,7 +77,8 @@ public sealed class ExtendsTests : IDisposable
     [Theory]
     [InlineData("""{ "name": "covers", "clause": "1" }""", "To change one of kci-2012, did you mean \"cover\"?")]
     [InlineData("""{ "name": "crack-width", "parameters": { "kst": 1 } }""", "did you mean \"k_st\"?")]
-    [InlineData("""{ "name": "fatigue-bars", "parameters": { "ranges": { "450": null } } }""", "there is none of this name")]
+    [InlineData(
+        """{ "name": "fatigue-bars", "parameters": { "ranges": { "450": null } } }""", "there is none of this name")]
     [InlineData("""{ "name": "fatigue-bars", "replace": ["range"] }""", "no such parameter is inherited")]
     public void A_change_that_meets_nothing_is_refused(string rule, string message) =>
         AssertRefused(_scratch.WritePack(Parse(rule), Heir), "rule.json", message);
@@ -93,16 +94,6 @@ public sealed class ExtendsTests : IDisposable
             _scratch.WritePack(TestPack.Rule, Heir.With("extends", "\"other\"")),
             "pack.json",
             "office → other → office");
-    }
-
-    [Fact]
-    public void No_shipped_rule_id_disappears_and_each_new_one_is_recorded()
-    {
-        const string Ledger = "tests/ComplianceEngine.Tests/Rules/shipped-rule-ids.txt";
-        var ids = Engine.Catalog.AllRules.Select(rule => rule.Id).Order(StringComparer.Ordinal).ToList();
-
-        Assert.Empty(File.ReadAllLines(Repository.File(Ledger)).Except(ids));
-        Repository.AssertCurrent(Ledger, string.Concat(ids.Select(id => $"{id}\n")));
     }
 
     private static void AssertRefused(string packs, string file, string message)

@@ -33,8 +33,33 @@ public class PackTests
         Engine.Run("rules", "verify", "office", "--rules", Repository.File("examples/office-standard")).Out);
 
     [Fact]
+    public void No_shipped_rule_id_disappears_and_each_new_one_is_recorded()
+    {
+        const string Ledger = "tests/ComplianceEngine.Tests/Rules/shipped-rule-ids.txt";
+        var ids = Engine.Catalog.AllRules.Select(rule => rule.Id).Order(StringComparer.Ordinal).ToList();
+
+        Assert.Empty(File.ReadAllLines(Repository.File(Ledger)).Except(ids));
+        Repository.AssertCurrent(Ledger, string.Concat(ids.Select(id => $"{id}\n")));
+    }
+
+    [Fact]
     public void Every_rule_has_a_Korean_title() =>
         Assert.All(Engine.Catalog.AllRules, rule => Assert.NotNull(rule.Title.Ko));
+
+    [Fact]
+    public void One_model_checks_under_every_pack_in_one_run()
+    {
+        var codes = Engine.Catalog.Packs.Select(pack => pack.Id).ToList();
+
+        var review = Engine.Checker.Check(
+            [InputFile.FromPath(Repository.File("examples/office-block.json"))], new() { Codes = codes });
+
+        Assert.Equal(0, review.Count(Status.Error));
+        Assert.Equal(
+            codes,
+            review.Results.Where(result => result.Value is not null).Select(result => result.Rule.Pack.Id).Distinct()
+                .Order());
+    }
 
     [Fact]
     public void The_host_refers_to_no_plugin()

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace ComplianceEngine.Tests.Support;
 
-/// <summary>What the tests of damaged input share: their length, their damage and the outcomes that they allow.</summary>
+/// <summary>What the tests of damaged input share: their length, the damage and the outcomes allowed.</summary>
 internal static partial class Damage
 {
     private static readonly int Factor =

@@ -28,7 +28,7 @@ internal sealed class RandomMembers(int seed)
         }
 
         var isTwisted = kind == "beam" && OneIn(4);
-        var size = (isPlanar ? 8e-4 : 6e-4) * h * h;
+        var moment = (isPlanar ? 8e-4 : 6e-4) * h * h;
         return new()
         {
             ["id"] = id,
@@ -58,9 +58,9 @@ internal sealed class RandomMembers(int seed)
                 : null,
             ["longTerm"] = LongTerm(),
             ["stations"] = new JsonArray(
-                Station("start", isPlanar, isTwisted, support == "simple" ? 0 : -size),
-                Station("mid", isPlanar, isTwisted, support == "cantilever" ? -size / 4 : size),
-                Station("end", isPlanar, isTwisted, support == "both-ends-continuous" ? -size : 0)),
+                Station("start", isPlanar, isTwisted, support == "simple" ? 0 : -moment),
+                Station("mid", isPlanar, isTwisted, support == "cantilever" ? -moment / 4 : moment),
+                Station("end", isPlanar, isTwisted, support == "both-ends-continuous" ? -moment : 0)),
         };
     }
 

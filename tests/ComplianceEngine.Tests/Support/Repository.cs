@@ -26,12 +26,5 @@ internal static class Repository
 
     private static string FindRoot(string folder) => System.IO.File.Exists(Path.Combine(folder, "ComplianceEngine.sln"))
         ? folder
-        : FindRoot(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The checkout was not found."));
-}
-
-/// <summary>A test on third-party files, which are not part of the project.</summary>
-internal sealed class SharedFactAttribute : FactAttribute
-{
-    public SharedFactAttribute() =>
-        Skip = Directory.Exists(Repository.Shared("cases")) ? null : "The reference files in ../shared are not here.";
+        : FindRoot(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("No checkout was found."));
 }

@@ -45,4 +45,13 @@ internal static class Samples
 
     public static JsonObject Without(this JsonObject member, params string[] paths) =>
         paths.Aggregate(member, (rest, path) => rest.With(path, null));
+
+    /// <summary>The dotted path of every field that has a value, at any depth.</summary>
+    public static IEnumerable<string> FieldPaths(this JsonNode? node, string prefix = "") => node switch
+    {
+        JsonObject map => map.Where(field => field.Value is not null)
+            .SelectMany(field => field.Value.FieldPaths($"{prefix}{field.Key}.").Append(prefix + field.Key)),
+        JsonArray list => list.SelectMany((item, index) => item.FieldPaths($"{prefix}{index}.")),
+        _ => [],
+    };
 }

@@ -14,8 +14,12 @@ public sealed class PlainImporter : Importer
             var member = contents.AddMember(values.Key, values.First().At);
             foreach (var (words, at) in values)
             {
-                member.Set(
-                    words.Length == 3 ? words[1] : throw new ImportException("expected three words", at), words[2], at);
+                if (words is not [_, var path, var value])
+                {
+                    throw new ImportException("expected three words", at);
+                }
+
+                member.Set(path, value, at);
             }
         }
     }

@@ -1,0 +1,28 @@
+using static ComplianceEngine.Tests.Support.Samples;
+
+namespace ComplianceEngine.Tests.Plugins;
+
+/// <summary>What the examples of kds-14-20 do not show: gaps, and the rules working together.</summary>
+public class KdsTests
+{
+    [Theory]
+    [InlineData(27, "0.6", Status.Superseded)]
+    [InlineData(27, null, Status.Superseded)]
+    [InlineData(24, "0.6", Status.Fail)]
+    [InlineData(24, null, Status.Incomplete)]
+    public void Under_KDS_the_strength_stands_in_for_the_water_binder_ratio(int fck, string? ratio, Status expected)
+    {
+        var member = Beam.With("exposure.classes", """["EC3"]""").With("concrete.fck", $"{fck}")
+            .With("concrete.waterBinderRatio", ratio);
+
+        Assert.Equal(expected, Engine.Check(member, "kds-14-20").Of("water-binder-ratio").Status);
+    }
+
+    [Fact]
+    public void The_water_binder_ratio_never_stands_in_for_the_strength()
+    {
+        var member = Beam.With("exposure.classes", """["EC3"]""").With("concrete", """{ "waterBinderRatio": 0.4 }""");
+
+        Assert.Equal(Status.Incomplete, Engine.Check(member, "kds-14-20").Of("concrete-strength").Status);
+    }
+}
