@@ -93,7 +93,7 @@ internal abstract class CrackControl<TParameters> : StationCheck<TParameters>
         }
 
         bool? hasCracked = false;
-        foreach (var level in load.Section.CharacteristicLevels(load.Station))
+        foreach (var level in load.Station.CharacteristicLevels())
         {
             calc.Heading($"{level.Title()}, test for cracking");
             var forces = load.Section.Forces(level);

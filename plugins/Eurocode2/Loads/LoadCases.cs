@@ -15,27 +15,34 @@ internal static class LoadCases
     public static Verdict Unloaded(this Calculation calc) => calc.NotApplicable($"No forces are given.");
 
     /// <summary>
-    /// The states in service, and two more that can be worse: dead load where live tension relieves the concrete, and
-    /// the sustained load where the forces are totals that may hide such relief.
+    /// The service load, and each other state that can be worse. A state that one force has in parts is listed even
+    /// if the other force is a total, so that the part it lacks is reported missing.
     /// </summary>
-    public static IEnumerable<LoadLevel> CharacteristicLevels(this CrossSection section, Station station)
+    public static IEnumerable<LoadLevel> CharacteristicLevels(this Station station)
     {
-        var (moment, axial) = (station.Moment, station.Axial);
-        var levels = section.ServiceStates();
-        if (moment?.Dead is not null && axial is null or { Dead: not null })
+        yield return LoadLevel.Service;
+
+        // Live tension relieves the concrete, though not the bars.
+        if (LiveCanRelieveBars(station) || station.Axial?.Live > 0)
         {
-            return axial?.Live > 0 ? levels.Union([LoadLevel.Dead]) : levels;
+            yield return LoadLevel.Dead;
         }
 
-        var canRelieve = axial?.Acts == true || moment?.Sustained * (moment?.Service - moment?.Sustained) < 0;
-        return canRelieve && (moment?.Dead ?? moment?.Sustained) is not null
-            ? levels.Append(LoadLevel.Sustained)
-            : levels;
+        if (HasLiveMin(station))
+        {
+            yield return LoadLevel.ServiceMin;
+        }
+
+        if (TotalsCanHideRelief(station))
+        {
+            yield return LoadLevel.Sustained;
+        }
     }
 
-    /// <summary>Whether live load has a second extreme, and so the quasi-permanent load has too.</summary>
-    public static bool HasOtherExtreme(this Station station) =>
-        station.Moment?.LiveMin is not (null or 0) || station.Axial?.LiveMin is not (null or 0);
+    /// <summary>
+    /// Whether the quasi-permanent load has a second extreme: with liveMin, or without a live load that helps.
+    /// </summary>
+    public static bool HasOtherExtreme(this Station station) => HasLiveMin(station) || LiveCanRelieveBars(station);
 
     /// <summary>Dead load and the sustained share of the other extreme of live load.</summary>
     public static SectionForces OtherSustained(this Calculation calc, CrossSection section)
@@ -58,4 +65,21 @@ internal static class LoadCases
         LoadLevel.Sustained => "Quasi-permanent load",
         _ => "Dead load alone",
     };
+
+    private static bool HasLiveMin(Station station) =>
+        station.Moment?.LiveMin is not (null or 0) || station.Axial?.LiveMin is not (null or 0);
+
+    /// <summary>Under axial tension both faces can be open, and then a moment of either sense closes one.</summary>
+    private static bool LiveCanRelieveBars(Station station) =>
+        station.Moment?.Dead * station.Moment?.Live < 0
+        || station.Axial?.Live < 0
+        || (station.Axial?.Dead > 0 && station.Moment?.Live is not (null or 0));
+
+    private static bool TotalsCanHideRelief(Station station)
+    {
+        var (moment, axial) = (station.Moment, station.Axial);
+        var isInParts = moment?.Dead is not null && axial is null or { Dead: not null };
+        var canRelieve = axial?.Acts == true || moment?.Sustained * (moment?.Service - moment?.Sustained) < 0;
+        return !isInParts && canRelieve && (moment?.Dead ?? moment?.Sustained) is not null;
+    }
 }

@@ -98,6 +98,56 @@ public class EurocodeTests
         Assert.True(Engine.Check(beam, Code).Of("crack-width").Value > 0);
     }
 
+    [Theory]
+    [InlineData("moment", """{ "dead": 120, "live": -80 }""")]
+    [InlineData("axial", """{ "dead": 0, "live": -500 }""")]
+    public void A_live_load_that_helps_does_not_narrow_a_crack(string force, string json)
+    {
+        var beam = Girder.Without("longTerm").With("stations.0.moment", """{ "dead": 120, "live": 0 }""")
+            .With($"stations.0.{force}", json);
+
+        // The width of this section under 120 kN·m with no creep, from structuralcodes 0.6.4.
+        Near.Equal(0.22847, Engine.Check(beam, Code).Of("crack-width").Value);
+    }
+
+    [Fact]
+    public void A_live_load_that_helps_does_not_lessen_a_deflection()
+    {
+        // Uncracked, as M_cr is 36.2 kN·m. With n = 200,000/32,837 and 1257 mm² at 450 mm, I is 3.370e9 mm⁴,
+        // and 5 × 30e6 × 6000²/(48 × 32,837 × I) is 1.0165 mm.
+        var beam = Girder.With("longTerm", """{ "creep": 0, "shrinkage": 0 }""")
+            .With("stations.0.moment", """{ "dead": 30, "live": -20 }""");
+
+        Near.Equal(1.0165, Engine.Check(beam, Code).Of("deflection").Value);
+    }
+
+    [Fact]
+    public void A_live_moment_does_not_excuse_the_face_that_it_closes_under_axial_tension()
+    {
+        // Under dead load alone each face takes about half of 200 kN, which on two 10 mm bars is over 600 MPa.
+        var tie = Girder.With("stations.0.top", "\"2-H10\"").With("stations.0.axial", """{ "dead": 200, "live": 0 }""")
+            .With("stations.0.moment", """{ "dead": 0, "live": 50 }""");
+
+        Assert.Equal(Status.Fail, Engine.Check(tie, Code).Of("steel-stress").Status);
+    }
+
+    [Theory]
+    [InlineData("""{ "dead": 50, "live": 20, "liveMin": -300 }""", """{ "service": -1, "sustained": -1 }""", "axial")]
+    [InlineData("""{ "dead": 260, "live": -200 }""", """{ "service": -1, "sustained": -1 }""", "axial")]
+    [InlineData("""{ "service": 70, "sustained": 60 }""", """{ "dead": 0, "live": 0, "liveMin": 900 }""", "moment")]
+    public void A_total_in_one_force_does_not_hide_a_state_of_the_other(string moment, string axial, string total)
+    {
+        var beam = Girder.With("stations.0.moment", moment).With("stations.0.axial", axial).With("sustainedLive", "1");
+
+        var review = Engine.Check(beam, Code);
+
+        Assert.All(["steel-stress", "min-crack-steel", "crack-width"], rule =>
+        {
+            Assert.Equal(Status.Incomplete, review.Of(rule).Status);
+            Assert.Contains($"stations[mid].{total}.dead", review.Of(rule).Missing);
+        });
+    }
+
     [Fact]
     public void No_steel_and_no_stress_give_a_reason_and_never_a_pass()
     {
