@@ -23,9 +23,11 @@ internal sealed class SlabBarSpacing : StationCheck<SlabBarSpacing.Parameters>
                 own, cross.IsNone ? calc.Fail($"The skew mesh has none.") : calc.AtMost(cross.Spacing(), limit));
         }
 
-        var verdict = station.Axial?.HasPositivePart == true
-            ? JudgeStretched(calc, section, p, JudgeFace)
-            : section.JudgeBentFaces(JudgeFace);
+        var verdict = section.JudgeBentFaces(JudgeFace);
+        if (station.Axial?.HasPositivePart == true && JudgeStretched(calc, station, p, JudgeFace) is { } stretched)
+        {
+            verdict = Verdict.Worst(verdict, stretched);
+        }
 
         // The part that is left out could put the other face in tension.
         var absent = station.Moment switch
@@ -43,11 +45,17 @@ internal sealed class SlabBarSpacing : StationCheck<SlabBarSpacing.Parameters>
 
     /// <summary>Axial tension can open a face that the moment closes, so the section is analysed.</summary>
     private static Verdict? JudgeStretched(
-        Calculation calc, CrossSection section, Parameters p, Func<FaceSteel, Verdict> judge)
+        Calculation calc, Station station, Parameters p, Func<FaceSteel, Verdict> judge)
     {
-        var n = p.Concrete.ModularRatio(calc);
+        var (section, n) = (calc.SectionAt(station), p.Concrete.ModularRatio(calc));
+        var levels = section.ServiceStates();
+        if ((station.Moment?.Sustained ?? station.Axial?.Sustained) is not null)
+        {
+            levels = levels.Append(LoadLevel.Sustained);
+        }
+
         Verdict? worst = null;
-        foreach (var level in section.ServiceStates())
+        foreach (var level in levels)
         {
             if (section.Crack(section.Forces(level, coversSkew: true), n).JudgeTensionFaces(judge) is { } verdict)
             {
