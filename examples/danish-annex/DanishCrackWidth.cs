@@ -11,14 +11,17 @@ internal sealed class DanishCrackWidth : StationCheck<DanishCrackWidth.Parameter
 
     protected override Verdict Judge(Calculation calc, Station station, Parameters p)
     {
-        var member = calc.Member;
-        if (station is not { Axial: null, ImposedStrain: null } || member is not { Restraint: null, LongTerm: null }
-            || member.Steel?.Plain == true || member.Exposure is { Retains: not null } or { CrackLimit: not null })
+        if (!IsCovered(calc.Member, station))
         {
             return calc.OutOfRange($"This sample covers deformed bars in plain bending, to the code's own limit.");
         }
 
         var section = calc.SectionAt(station);
+        if (section.ServiceStates().Count() > 1)
+        {
+            return calc.OutOfRange($"This sample covers no live load that relieves the section or has two extremes.");
+        }
+
         var n = p.Concrete.ModularRatio(calc);
         var cracked = section.Crack(section.Forces(LoadLevel.Sustained), n);
         var verdict = calc.ByExposure(classes =>
@@ -31,6 +34,12 @@ internal sealed class DanishCrackWidth : StationCheck<DanishCrackWidth.Parameter
         cracked.RequireElastic();
         return verdict;
     }
+
+    private static bool IsCovered(Member member, Station station) =>
+        station is { Axial: null, ImposedStrain: null }
+        && member is { Restraint: null, LongTerm: null }
+        && member.Steel is null or { Plain: false }
+        && member.Exposure is null or { Retains: null, CrackLimit: null };
 
     private static Term Width(Calculation calc, CrackedSection cracked, FaceSteel steel, Term n, Parameters p)
     {
