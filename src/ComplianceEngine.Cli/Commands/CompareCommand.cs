@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using ComplianceEngine.Cli.Output;
 using ComplianceEngine.Comparing;
 using ComplianceEngine.Reports;
@@ -41,7 +40,7 @@ internal sealed class CompareCommand : Command
         InputException.ThrowIfAny(
         [
             .. destinations.Where(to => to.IsPdf || !ComparisonReport.Formats.Contains(to.Format))
-                .Select(destination => new Problem("a comparison is written as .html, .json or .txt", destination.Path)),
+                .Select(to => new Problem("a comparison is written as .html, .json or .txt", to.Path)),
             .. OutputFiles.Problems(outputs, [.. files, .. _engine.RuleFiles(parsed)]),
         ]);
 
@@ -60,13 +59,9 @@ internal sealed class CompareCommand : Command
         }
 
         var comparison = new EditionComparison(review, from, to);
-        string Render(ReportFormat format, bool color) =>
-            ComparisonReport.Render(comparison, format, parsed.GetValue(_language) ?? Language.En, color);
-        OutputFiles.Deliver(
-            destinations,
-            _terminal,
-            (destination, stream) => stream.Write(Encoding.UTF8.GetBytes(Render(destination.Format, color: false))),
-            (destination, color) => Render(destination.Format, color));
+        var language = parsed.GetValue(_language) ?? Language.En;
+        Delivery.SendText(
+            destinations, _terminal, (to, color) => ComparisonReport.Render(comparison, to.Format, language, color));
         return review.Outcome == Outcome.Error ? ExitCode.CouldNotRun
             : comparison.NewFailures > 0 ? ExitCode.Failed
             : comparison.NewGaps > 0 || review.Outcome == Outcome.NothingChecked ? ExitCode.Incomplete

@@ -1,9 +1,9 @@
 using System.CommandLine;
-using System.Text;
 using ComplianceEngine.Cli.Output;
 using ComplianceEngine.Diffing;
 using ComplianceEngine.Reports;
 using ComplianceEngine.Reports.Diffing;
+using ComplianceEngine.Reports.Localization;
 
 namespace ComplianceEngine.Cli.Commands;
 
@@ -45,13 +45,11 @@ internal sealed class DiffCommand : Command
         warnings.ForEach(warning => _terminal.Tell($"warning: {warning}"));
 
         var diff = new ResultsDiff(runs[0], runs[1]);
-        string Render(Destination to, bool color) =>
-            DiffReport.Render(diff, to.Format, new(parsed.GetValue(_language) ?? Language.En), color);
-        OutputFiles.Deliver(
+        var words = new Translator(parsed.GetValue(_language) ?? Language.En);
+        Delivery.SendText(
             Destinations.Plan(outputs, parsed.GetValue(_format), null),
             _terminal,
-            (to, stream) => stream.Write(Encoding.UTF8.GetBytes(Render(to, color: false))),
-            Render);
+            (to, color) => DiffReport.Render(diff, to.Format, words, color));
         return diff.HasRegressed ? ExitCode.Failed : ExitCode.Passed;
     }
 }

@@ -1,5 +1,3 @@
-using ComplianceEngine.Reports;
-
 namespace ComplianceEngine.Cli.Output;
 
 /// <summary>
@@ -33,38 +31,6 @@ internal sealed class OutputFiles : IDisposable
                 yield return new(cause, output);
             }
         }
-    }
-
-    /// <summary>No file is replaced until all of them, and standard output, have been written.</summary>
-    public static void Deliver(
-        IReadOnlyList<Destination> destinations,
-        Terminal terminal,
-        Action<Destination, Stream> write,
-        Func<Destination, bool, string> render)
-    {
-        using var files = new OutputFiles();
-        var printed = "";
-        foreach (var destination in destinations)
-        {
-            if (destination.Path is { } path)
-            {
-                files.Draft(path, stream => write(destination, stream));
-            }
-            else if (terminal.Out is StreamWriter pipe && destination.Format is ReportFormat.Json or ReportFormat.Csv)
-            {
-                // These can be larger than memory, and have no template that could fail half way.
-                write(destination, pipe.BaseStream);
-            }
-            else
-            {
-                printed = render(destination, terminal.HasColor && destination.Format == ReportFormat.Text);
-            }
-        }
-
-        terminal.Out.Write(printed);
-        terminal.Out.Flush();
-        files.Commit();
-        files._files.ForEach(file => terminal.Tell($"Wrote {file.Path}"));
     }
 
     public void Draft(string path, Action<Stream> write) => Attempt(path, () =>

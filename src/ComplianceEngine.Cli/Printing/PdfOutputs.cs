@@ -30,11 +30,20 @@ internal sealed class PdfOutputs(string? browser, DateOnly date)
             }
         }
 
-        OutputFiles.Deliver(
-            [.. destinations.Where(destination => !destination.IsPdf || printed.ContainsKey(destination))],
-            terminal,
-            (to, stream) => (to.IsPdf ? (_, file) => file.Write(printed[to]) : write)(to, stream),
-            render);
+        void WriteOrCopy(Destination destination, Stream stream)
+        {
+            if (destination.IsPdf)
+            {
+                stream.Write(printed[destination]);
+            }
+            else
+            {
+                write(destination, stream);
+            }
+        }
+
+        var ready = destinations.Where(destination => !destination.IsPdf || printed.ContainsKey(destination));
+        Delivery.Send([.. ready], terminal, WriteOrCopy, render);
         InputException.ThrowIfAny([.. unprinted.Select(pdf => new Problem(
             $"not written: {pdf.Cause}. The report is kept as {Keep(pdf.Html, pdf.Path)}, which a browser can print",
             pdf.Path))]);

@@ -65,7 +65,7 @@ internal sealed partial class Scaffold
         };
         Directory.CreateDirectory(Path.GetDirectoryName(path) ?? "");
         using var writer = File.CreateText(path);
-        var source = Path.Combine(AppContext.BaseDirectory, "templates", "new", $"{template}.sbn");
+        var source = Path.Combine(TemplateRenderer.BuiltInFolder, "new", $"{template}.sbn");
         TemplateRenderer.Render(source, view, ReportFormat.Text, color: false, writer);
     }
 }

@@ -1,7 +1,7 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using ComplianceEngine.Comparing;
+using ComplianceEngine.Models;
 using ComplianceEngine.Reports.Localization;
 using ComplianceEngine.Reports.Templating;
 
@@ -10,13 +10,10 @@ namespace ComplianceEngine.Reports.Comparing;
 /// <summary>Writes a comparison of two editions as text, JSON or HTML.</summary>
 internal static class ComparisonReport
 {
-    private static readonly JsonSerializerOptions Readable = new()
+    private static readonly JsonSerializerOptions Readable = new(ReadableJson.Indented)
     {
-        WriteIndented = true,
-        NewLine = "\n",
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
     public static ReportFormat[] Formats { get; } = [ReportFormat.Text, ReportFormat.Json, ReportFormat.Html];

@@ -13,7 +13,6 @@ namespace ComplianceEngine.Reports.Machine;
 /// <summary>Writes the failures as a BCF 2.1 archive, with a topic for each rule that a member fails.</summary>
 internal static partial class BcfIssues
 {
-    private const string Tool = "ComplianceEngine";
     private const string ViewpointFile = "viewpoint.bcfv";
 
     public static void Write(Review review, Stream output, Translator words)
@@ -76,7 +75,7 @@ internal static partial class BcfIssues
         Text("Title", title),
         Text("Labels", label),
         Text("CreationDate", Date(review)),
-        Text("CreationAuthor", review.Project.Author ?? Tool),
+        Text("CreationAuthor", review.Project.Author ?? Phrasing.Tool),
         Text("Description", string.Join('\n', lines)));
 
     private static XElement Selection(Guid guid, string globalId) => new(

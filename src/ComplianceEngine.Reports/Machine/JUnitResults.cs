@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using ComplianceEngine.Reports.Localization;
 using ComplianceEngine.Sdk;
 using static ComplianceEngine.Reports.Machine.Packaging;
+using static ComplianceEngine.Reports.Machine.Phrasing;
 
 namespace ComplianceEngine.Reports.Machine;
 
@@ -11,8 +12,6 @@ namespace ComplianceEngine.Reports.Machine;
 /// </summary>
 internal static class JUnitResults
 {
-    private const string Tool = "ComplianceEngine";
-
     public static void Write(Review review, Stream output, Translator words)
     {
         List<XElement> suites =
@@ -28,13 +27,14 @@ internal static class JUnitResults
     /// <summary>What concerns the run as a whole.</summary>
     private static XElement RunSuite(Review review, Translator words)
     {
-        var suite = Suite(Tool, review.Outcome != Outcome.NothingChecked ? [] :
-        [
-            Case(
-                Tool,
-                "nothing-checked",
-                Finding("error", "nothing-checked", words.Text("No rule applied to any member."))),
-        ]);
+        List<XElement> cases = [];
+        if (review.Outcome == Outcome.NothingChecked)
+        {
+            var name = review.Outcome.Keyword();
+            cases.Add(Case(Tool, name, Finding("error", name, words.Text("No rule applied to any member."))));
+        }
+
+        var suite = Suite(Tool, cases);
         suite.AddFirst(new XElement(
             "properties",
             new XElement("property", new XAttribute("name", "date"), new XAttribute("value", review.Date.Iso()))));

@@ -1,5 +1,5 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
+using ComplianceEngine.Models;
 
 namespace ComplianceEngine.Reports.Machine;
 
@@ -8,21 +8,8 @@ internal sealed class JsonOutput(Utf8JsonWriter json)
 {
     private const int FlushAt = 1 << 16;
 
-    /// <summary>Hangul and formulas stay readable.</summary>
-    private static readonly JsonWriterOptions Readable =
-        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
-    public static void Write(Stream output, Action<JsonOutput> writeFields)
-    {
-        using (var json = new Utf8JsonWriter(output, Readable))
-        {
-            json.WriteStartObject();
-            writeFields(new(json));
-            json.WriteEndObject();
-        }
-
-        output.WriteByte((byte)'\n');
-    }
+    public static void Write(Stream output, Action<JsonOutput> writeFields) =>
+        ReadableJson.WriteObject(output, json => writeFields(new(json)));
 
     public void Texts(params ReadOnlySpan<(string Name, string? Text)> fields)
     {

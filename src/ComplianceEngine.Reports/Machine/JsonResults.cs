@@ -16,7 +16,7 @@ internal sealed class JsonResults(JsonOutput json, ReportOptions options, Transl
     private void Write(Review review)
     {
         json.Number("formatVersion", FormatVersion);
-        json.Group("tool", () => json.Texts(("name", "ComplianceEngine"), ("version", Review.EngineVersion)));
+        json.Group("tool", () => json.Texts(("name", Phrasing.Tool), ("version", Review.EngineVersion)));
         var project = review.Project;
         json.Group(
             "project",

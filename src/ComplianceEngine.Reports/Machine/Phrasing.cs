@@ -7,6 +7,8 @@ namespace ComplianceEngine.Reports.Machine;
 /// <summary>The texts that several formats share, in the report's language.</summary>
 internal static class Phrasing
 {
+    public const string Tool = "ComplianceEngine";
+
     public static string Iso(this DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
 
     public static IEnumerable<string> NotChecked(this Translator words, Review review) =>

@@ -45,7 +45,7 @@ internal sealed class SarifResults(JsonOutput json, Translator words)
     {
         json.Group("tool", () => json.Group("driver", () =>
         {
-            json.Texts(("name", "ComplianceEngine"), ("version", Review.EngineVersion));
+            json.Texts(("name", Phrasing.Tool), ("version", Review.EngineVersion));
             json.List("rules", review.Rules, WriteRule);
         }));
         json.List("results", review.Results.Where(result => Level(result.Status) is not null), WriteResult);

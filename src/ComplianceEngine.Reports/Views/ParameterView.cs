@@ -1,6 +1,6 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using ComplianceEngine.Models;
 using ComplianceEngine.Rules;
 
 namespace ComplianceEngine.Reports.Views;
@@ -10,8 +10,7 @@ internal sealed record ParameterView(string Name, string? Value, string? Descrip
 {
     private const int LongestValue = 70;
 
-    private static readonly JsonSerializerOptions Readable =
-        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions OneLine = new() { Encoder = ReadableJson.Encoder };
 
     public static IEnumerable<ParameterView> Of(Parameters parameters) =>
         Rows(parameters, [], parameters.Json, parameters.Schema);
@@ -22,7 +21,8 @@ internal sealed record ParameterView(string Name, string? Value, string? Descrip
     private static IEnumerable<ParameterView> Rows(
         Parameters parameters, string[] path, JsonNode? value, JsonNode? schema)
     {
-        var (name, text) = (SchemaValidator.FieldName(path), value?.ToJsonString(Readable) ?? "null");
+        var name = SchemaValidator.FieldName(path);
+        var text = value?.ToJsonString(OneLine) ?? "null";
         var description = (schema as JsonObject)?["description"]?.ToString();
         var fields = (schema as JsonObject)?["properties"] as JsonObject;
         var packs = parameters.PacksAt(path).ToList();

@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using ComplianceEngine.Models.Format;
@@ -9,12 +8,9 @@ namespace ComplianceEngine.Models;
 /// <summary>Writes a model as one JSON file, with mixes and defaults spelt out in each member.</summary>
 internal static class ModelWriter
 {
+    /// <summary>The fields that are not copied, since reading the model has used them up.</summary>
     private static readonly string[] Resolved =
         ["$schema", "formatVersion", "import", "concretes", "defaults", "members"];
-
-    /// <summary>Hangul and bar notation stay readable.</summary>
-    private static readonly JsonWriterOptions Readable =
-        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static void Write(Model model, Stream output)
     {
@@ -24,24 +20,10 @@ internal static class ModelWriter
                 new Problem("one model has one barSeries; make the files agree", other.Json.Name, Field: "barSeries"));
         }
 
-        var top = new JsonObject { ["formatVersion"] = FileFormat.Version };
-        foreach (var field in model.Files.SelectMany(file => file.Json.Root.EnumerateObject()))
+        var shared = SharedFields(model);
+        ReadableJson.WriteObject(output, json =>
         {
-            if (FileFormat.DocumentShape.Find(field.Name)?.Name is { } name && !Resolved.Contains(name))
-            {
-                Overlay(top, name, field.Value, addsUp: true);
-            }
-        }
-
-        if (model.Codes.Count > 0)
-        {
-            top["codes"] = new JsonArray([.. model.Codes.Select(code => code.Id).Distinct().Select(id => (JsonNode)id)]);
-        }
-
-        using (var json = new Utf8JsonWriter(output, Readable))
-        {
-            json.WriteStartObject();
-            foreach (var (name, value) in top)
+            foreach (var (name, value) in shared)
             {
                 json.WritePropertyName(name);
                 value?.WriteTo(json);
@@ -54,14 +36,32 @@ internal static class ModelWriter
             }
 
             json.WriteEndArray();
-            json.WriteEndObject();
+        });
+    }
+
+    /// <summary>What the files say of the model as a whole, each laid over those before it.</summary>
+    private static JsonObject SharedFields(Model model)
+    {
+        var shared = new JsonObject { ["formatVersion"] = FileFormat.Version };
+        foreach (var field in model.Files.SelectMany(file => file.Json.Root.EnumerateObject()))
+        {
+            if (FileFormat.DocumentShape.Find(field.Name)?.Name is { } name && !Resolved.Contains(name))
+            {
+                Overlay(shared, name, field.Value, isTopLevel: true);
+            }
         }
 
-        output.WriteByte((byte)'\n');
+        if (model.Codes.Count > 0)
+        {
+            var ids = model.Codes.Select(code => code.Id).Distinct();
+            shared["codes"] = new JsonArray([.. ids.Select(id => (JsonNode)id)]);
+        }
+
+        return shared;
     }
 
     /// <summary>Objects are merged. Lists at the top level add up, and deeper ones are replaced.</summary>
-    private static void Overlay(JsonObject target, string name, JsonElement value, bool addsUp = false)
+    private static void Overlay(JsonObject target, string name, JsonElement value, bool isTopLevel = false)
     {
         if (value.ValueKind == JsonValueKind.Object)
         {
@@ -71,11 +71,14 @@ internal static class ModelWriter
                 Overlay(inner, field.Name, field.Value);
             }
         }
-        else if (addsUp && value.ValueKind == JsonValueKind.Array && target[name] is JsonArray earlier)
+        else if (isTopLevel && value.ValueKind == JsonValueKind.Array && target[name] is JsonArray earlier)
         {
-            value.EnumerateArray().ToList().ForEach(item => earlier.Add(JsonSerializer.SerializeToNode(item)));
+            foreach (var item in value.EnumerateArray())
+            {
+                earlier.Add(JsonSerializer.SerializeToNode(item));
+            }
         }
-        else if (!addsUp || value.ValueKind != JsonValueKind.Null)
+        else if (!isTopLevel || value.ValueKind != JsonValueKind.Null)
         {
             target[name] = JsonSerializer.SerializeToNode(value);
         }
