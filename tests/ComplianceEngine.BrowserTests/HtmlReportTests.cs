@@ -109,7 +109,8 @@ public sealed class HtmlReportTests(ReportBrowser browser) : IClassFixture<Repor
                   .map(m => m.textContent)
                 """));
             Assert.InRange(await page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 1, 688);
-            await Expect(page.Locator(Listed)).ToHaveCountAsync(await page.Locator(".sheet .stamp:visible").CountAsync());
+            var sheets = await page.Locator(".sheet .stamp:visible").CountAsync();
+            await Expect(page.Locator(Listed)).ToHaveCountAsync(sheets);
             await Expect(page.Locator(Listed).First).ToBeVisibleAsync();
             await page.CloseAsync();
         }

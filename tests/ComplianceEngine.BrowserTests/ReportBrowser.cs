@@ -44,7 +44,12 @@ public sealed class ReportBrowser : IAsyncLifetime
         page.PageError += (_, error) => faults.Add(error);
         page.Dialog += (_, dialog) => faults.Add(dialog.Message);
         page.Request += (_, request) =>
-            faults.AddRange(request.Url.Contains(Path.GetFileName(file), StringComparison.Ordinal) ? [] : [request.Url]);
+        {
+            if (!request.Url.Contains(Path.GetFileName(file), StringComparison.Ordinal))
+            {
+                faults.Add(request.Url);
+            }
+        };
         await page.GotoAsync(new Uri(file).AbsoluteUri);
         return page;
     }

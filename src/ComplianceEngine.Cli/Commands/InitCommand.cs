@@ -21,7 +21,8 @@ internal sealed class InitCommand : Command
     private readonly Terminal _terminal;
 
     public InitCommand(Terminal terminal)
-        : base("init", "Write project.json and schedule.xlsx to fill in. Given exports, they list just what those lack.")
+        : base(
+            "init", "Write project.json and schedule.xlsx to fill in. Given exports, they list just what those lack.")
     {
         _terminal = terminal;
         _inputs = new(this, ArgumentArity.ZeroOrMore);
@@ -44,18 +45,31 @@ internal sealed class InitCommand : Command
         return [.. paths.Distinct()];
     }
 
+    private static void RefuseExisting(params string[] paths)
+    {
+        const string Cause = "this exists, and will not be overwritten; name another folder with --output";
+        InputException.ThrowIfAny([.. paths.Where(Path.Exists).Select(path => new Problem(Cause, path))]);
+    }
+
+    /// <summary>The fields that the project file can give all members at once, each with a remark for it.</summary>
+    private static Dictionary<string, string> SharedFields(IEnumerable<MemberGaps> gaps) => gaps
+        .SelectMany(member => member.Paths).Where(ProjectTemplate.Takes).CountBy(path => path)
+        .ToDictionary(path => path.Key, path => $" Members that lack it: {path.Value}.");
+
+    /// <summary>The rest, which the schedule asks of each member.</summary>
+    private static (Member, IReadOnlyList<string>) OwnFields(MemberGaps gaps) =>
+        (gaps.Member, gaps.Paths.FindAll(path => !ProjectTemplate.Takes(path)));
+
     private void Run(ParseResult parsed)
     {
         var folder = parsed.GetValue(_folder) ?? "";
-        var (project, schedule) = (Path.Combine(folder, "project.json"), Path.Combine(folder, "schedule.xlsx"));
-        InputException.ThrowIfAny([.. new[] { project, schedule }.Where(Path.Exists)
-            .Select(
-                path =>
-                    new Problem("this exists, and will not be overwritten; name another folder with --output", path))]);
+        var project = Path.Combine(folder, "project.json");
+        var schedule = Path.Combine(folder, "schedule.xlsx");
+        RefuseExisting(project, schedule);
 
         using var services = _engine.Compose(parsed);
-        var (checker, files) =
-            (services.GetRequiredService<Checker>(), _inputs.Files(parsed).Select(InputFile.FromPath).ToList());
+        var checker = services.GetRequiredService<Checker>();
+        var files = _inputs.Files(parsed).Select(InputFile.FromPath).ToList();
         var installed = services.GetRequiredService<Catalog>().Packs.Select(pack => pack.Id).ToList();
         var options = new CheckOptions { Encoding = _inputs.Encoding(parsed) };
         List<string> codes = parsed.GetValue(_codes) is [_, ..] named ? [.. named]
@@ -66,22 +80,20 @@ internal sealed class InitCommand : Command
         var review = checker.Check(files, options with { Codes = codes.Count > 0 ? codes : installed });
         review.Warnings.ToList().ForEach(warning => _terminal.Tell($"warning: {warning}"));
         var missing = review.Results.ToLookup(result => result.Member.Id, result => result.Missing);
-        var lacks = review.Members.Select(member => (Member: member, Paths: Lacks(member, missing[member.Id]))).ToList();
-        var shared = files.Count == 0
-            ? ProjectTemplate.Usual.ToDictionary(path => path, _ => "")
-            : lacks.SelectMany(entry => entry.Paths).Where(ProjectTemplate.Takes).CountBy(path => path)
-                .ToDictionary(path => path.Key, path => $" Members that lack it: {path.Value}.");
+        var gaps = review.Members.Select(member => new MemberGaps(member, Lacks(member, missing[member.Id]))).ToList();
+        var isBlank = files.Count == 0;
+        var shared = isBlank ? ProjectTemplate.Usual.ToDictionary(path => path, _ => "") : SharedFields(gaps);
 
         Directory.CreateDirectory(Path.GetFullPath(Path.Combine(folder, ".")));
         using var outputs = new OutputFiles();
         outputs.Draft(
             project, stream => stream.Write(Encoding.UTF8.GetBytes(ProjectTemplate.Write(codes, installed, shared))));
-        outputs.Draft(schedule, files.Count == 0 ? ScheduleTemplate.WriteBlank : stream => ScheduleTemplate.Write(
-            stream,
-            lacks.Select(
-                entry =>
-                    (entry.Member, (IReadOnlyList<string>)entry.Paths.FindAll(path => !ProjectTemplate.Takes(path))))));
+        outputs.Draft(
+            schedule,
+            isBlank ? ScheduleTemplate.WriteBlank : stream => ScheduleTemplate.Write(stream, gaps.Select(OwnFields)));
         outputs.Commit();
         _terminal.Tell($"Wrote {project} and {schedule}. Fill them in, and give both to compliance check.");
     }
+
+    private sealed record MemberGaps(Member Member, List<string> Paths);
 }

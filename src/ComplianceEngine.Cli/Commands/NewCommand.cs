@@ -34,7 +34,7 @@ internal sealed class NewCommand : Command
 
     private void NewPlugin(ParseResult parsed)
     {
-        var folder = Start(parsed, out var scaffold);
+        var (folder, scaffold) = Start(parsed);
         NewFolder.Fill(folder, scaffold.WritePlugin);
         _terminal.Out.WriteLine($"Created {folder}. Build it, and run its rule's examples:");
         _terminal.Out.WriteLine($"  dotnet build \"{folder}\"");
@@ -43,7 +43,7 @@ internal sealed class NewCommand : Command
 
     private void NewPack(ParseResult parsed)
     {
-        var folder = Start(parsed, out var scaffold);
+        var (folder, scaffold) = Start(parsed);
         using var services = _engine.Compose(parsed);
         var catalog = services.GetRequiredService<Catalog>();
         var extends = parsed.GetValue(_extends);
@@ -60,15 +60,15 @@ internal sealed class NewCommand : Command
         _terminal.Out.WriteLine($"  compliance rules verify {scaffold.Id} --rules \"{folder}\"");
     }
 
-    private string Start(ParseResult parsed, out Scaffold scaffold)
+    private (string Folder, Scaffold Scaffold) Start(ParseResult parsed)
     {
         // NAME may be a path, whose last part is then the name.
         var path = Path.TrimEndingDirectorySeparator(parsed.GetRequiredValue(_name));
-        scaffold = new(Path.GetFileName(path));
+        var scaffold = new Scaffold(Path.GetFileName(path));
         var folder = parsed.GetValue(_folder) ?? path;
         return File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
             ? throw new InputException(
                 new Problem("this already exists, and will not be overwritten; choose another name", folder))
-            : folder;
+            : (folder, scaffold);
     }
 }

@@ -41,11 +41,17 @@ internal static class Destinations
         InputException.ThrowIfAny([.. paths.Where(path => FormatOf(path) is null).Select(path =>
             new Problem($"the extension decides the format; use one of: {string.Join(", ", Extensions.Keys)}", path))]);
         var files = paths.Select(path => new Destination(path, FormatOf(path) ?? default)).ToList();
-        if (template is null)
-        {
-            return [.. files, new(null, format ?? ReportFormat.Text)];
-        }
+        return template is null
+            ? [.. files, new(null, format ?? ReportFormat.Text)]
+            : WithTemplate(files, format, template);
+    }
 
+    public static ReportFormat? FormatOf(string path) =>
+        Extensions.TryGetValue(Path.GetExtension(path), out var format) ? format : null;
+
+    /// <summary>The template goes to the files that it suits, or else to standard output.</summary>
+    private static List<Destination> WithTemplate(List<Destination> files, ReportFormat? format, string template)
+    {
         // A name such as sheet.html.sbn says what the template writes, and so how users' text must be escaped.
         var named = FormatOf(template) ?? FormatOf(Path.GetFileNameWithoutExtension(template));
         var candidates = files.Where(file => IsTemplated(file.Format)).ToList();
@@ -75,7 +81,4 @@ internal static class Destinations
 
     private static bool IsTemplated(ReportFormat format) =>
         format is ReportFormat.Text or ReportFormat.Html or ReportFormat.Markdown;
-
-    public static ReportFormat? FormatOf(string path) =>
-        Extensions.TryGetValue(Path.GetExtension(path), out var format) ? format : null;
 }

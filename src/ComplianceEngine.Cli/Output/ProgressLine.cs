@@ -15,7 +15,8 @@ internal sealed class ProgressLine(Terminal terminal, string label, TimeSpan qui
         var line = $"{label} {(int)(100 * value),3} %";
         if (terminal.IsWatched && _clock.Elapsed >= quietFor && line != _shown)
         {
-            terminal.Error.Write($"\r{_shown = line}");
+            _shown = line;
+            terminal.Error.Write($"\r{line}");
         }
     }
 

@@ -98,7 +98,8 @@ internal sealed partial class PdfPrinter(string? named, TimeSpan timeLimit)
         using var process = new Process();
         process.StartInfo = new(browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         string? lastLine = null;
-        process.ErrorDataReceived += (_, line) => lastLine = string.IsNullOrWhiteSpace(line.Data) ? lastLine : line.Data;
+        process.ErrorDataReceived += (_, line) =>
+            lastLine = string.IsNullOrWhiteSpace(line.Data) ? lastLine : line.Data;
         using var stopping = Interruption.Finally(() => Stop(process));
         try
         {

@@ -14,11 +14,14 @@ internal static class NewFolder
         }
         catch (Exception e) when (WriteFaults.IsRefusal(e.GetBaseException()))
         {
-            if (Directory.Exists(folder))
+            if (existed)
             {
                 Array.ForEach(Directory.GetFiles(folder), File.Delete);
-                Array.ForEach(
-                    existed ? Directory.GetDirectories(folder) : [folder], made => Directory.Delete(made, true));
+                Array.ForEach(Directory.GetDirectories(folder), made => Directory.Delete(made, recursive: true));
+            }
+            else if (Directory.Exists(folder))
+            {
+                Directory.Delete(folder, recursive: true);
             }
 
             throw new InputException(

@@ -13,8 +13,14 @@ internal sealed partial class Scaffold
 
     public Scaffold(string name)
     {
-        _name = IsName().IsMatch(name) ? name : throw new InputException(new Problem(
-            $"{Suggestion.Quote(name)} cannot be a name; begin with a letter, and use English letters, digits, dashes and dots"));
+        if (!IsName().IsMatch(name))
+        {
+            throw new InputException(new Problem(
+                $"{Suggestion.Quote(name)} cannot be a name; "
+                + "begin with a letter, and use English letters, digits, dashes and dots"));
+        }
+
+        _name = name;
         Id = name.ToLowerInvariant();
     }
 

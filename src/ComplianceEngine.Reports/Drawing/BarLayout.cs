@@ -51,7 +51,11 @@ internal sealed class BarLayout(Member member, Station station, double width, do
         // The largest bars go to the corners, as they are detailed.
         var sizes = Diameters(layer).OrderDescending().ToList();
         var spacing = room / (sizes.Count - 1);
-        return sizes.Select((size, i) => ((room / 2 - i / 2 * spacing) * (i % 2 == 0 ? -1 : 1), size));
+        return sizes.Select((size, i) =>
+        {
+            var (pair, side) = (i / 2, i % 2 == 0 ? -1 : 1);
+            return (side * (room / 2 - pair * spacing), size);
+        });
     }
 
     private IEnumerable<Disc> AtSides()
@@ -68,12 +72,17 @@ internal sealed class BarLayout(Member member, Station station, double width, do
             ((double[])[-x, x]).Select(side => new Disc(side, (top + bottom) / 2 + bar.At, bar.Diameter / 2)));
     }
 
-    private double Innermost(Face face) =>
-        (Steel(face).Layers.Count is > 0 and var layers ? Steel(face).Centre(layers - 1) : Steel(face).Cover()).Value;
+    /// <summary>From a face to its innermost layer, or to where bars would begin if it has none.</summary>
+    private double Innermost(Face face)
+    {
+        var steel = Steel(face);
+        return (steel.Layers.Count > 0 ? steel.Centre(steel.Layers.Count - 1) : steel.Cover()).Value;
+    }
 
     private IEnumerable<Disc> Ring(BarLayer layer)
     {
-        var (sizes, radius) = (Diameters(layer), width / 2 - _section.SideCover().Value - layer.Diameter / 2);
+        var sizes = Diameters(layer);
+        var radius = width / 2 - _section.SideCover().Value - layer.Diameter / 2;
         var count = layer.Spacing is { } spacing && radius > 0
             ? (int)Math.Clamp(Math.Round(Math.Tau * radius / spacing), 1, MostInLayer)
             : sizes.Count;

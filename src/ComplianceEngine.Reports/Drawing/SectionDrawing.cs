@@ -18,7 +18,8 @@ internal sealed class SectionDrawing
         (_member, _axis, Web, Depth) = (member, axis, web, depth);
         _layout = new(member, station, web, depth);
         _bars = [.. _layout.Bars()];
-        (Width, FlangeDepth) = (member.Section?.Flange?.Width ?? web, member.Section?.Flange?.Thickness ?? 0);
+        Width = member.Section?.Flange?.Width ?? web;
+        FlangeDepth = member.Section?.Flange?.Thickness ?? 0;
         Stirrup = member.IsPlanar ? 0 : station.Stirrups?.Size?.Diameter ?? 0;
         IsPartial = station.Unmeasured is not null || station.Ring?.Layers.Count > 1 || station.Side?.Layers.Count > 1
             || Bars.Count < _bars.Count;

@@ -72,17 +72,16 @@ internal sealed class SteelSweep
     /// <summary>
     /// Spaced bars move closer or apart. Counted bars stay in place, since a count cannot be a fraction.
     /// </summary>
-    private static Bars? Scale(Bars? bars, double factor) => bars is null ? null : new(
-    [
-        .. bars.Layers.Select(layer => layer.Spacing is null
-            ? layer with
-            {
-                Groups = [.. layer.Groups.Select(g => g with { Size = g.Size with { Area = g.Size.Area * factor } })],
-            }
-            : layer with
-            {
-                Spacing = layer.Spacing / factor,
-                Measured = layer.Measured is { } placed ? placed with { Spacing = placed.Spacing / factor } : null,
-            }),
-    ]);
+    private static BarLayer Scale(BarLayer layer, double factor) => layer.Spacing is null
+        ? layer with { Groups = [.. layer.Groups.Select(group => group with { Size = Scale(group.Size, factor) })] }
+        : layer with
+        {
+            Spacing = layer.Spacing / factor,
+            Measured = layer.Measured is { } placed ? placed with { Spacing = placed.Spacing / factor } : null,
+        };
+
+    private static BarSize Scale(BarSize size, double factor) => size with { Area = size.Area * factor };
+
+    private static Bars? Scale(Bars? bars, double factor) =>
+        bars is null ? null : new([.. bars.Layers.Select(layer => Scale(layer, factor))]);
 }

@@ -12,13 +12,17 @@ internal sealed class StoreyPlan
     {
         var placed = members.Where(member => member.Source.Placement.Count > 0).ToList();
         var points = placed.SelectMany(member => member.Source.Placement).ToList();
-        var (left, top) = (points.Min(point => point.X), points.Max(point => point.Y));
-        var (width, height) = (points.Max(point => point.X) - left, top - points.Min(point => point.Y));
+        var left = points.Min(point => point.X);
+        var top = points.Max(point => point.Y);
+        var width = points.Max(point => point.X) - left;
+        var height = top - points.Min(point => point.Y);
         var scale = Math.Min(MostWidth / Math.Max(width, 1), MostHeight / Math.Max(height, 1));
         var inset = (MostWidth - width * scale) / 2;
         Point Place(PlanPoint point) => new(inset + (point.X - left) * scale, (top - point.Y) * scale);
 
-        (Storey, Unplaced, Height) = (storey, members.Count - placed.Count, Math.Ceiling(height * scale));
+        Storey = storey;
+        Unplaced = members.Count - placed.Count;
+        Height = Math.Ceiling(height * scale);
         Extent = $"{Figures.Round(width / 1000, 3)} × {Figures.Round(height / 1000, 3)} m";
 
         // Later shapes cover earlier ones: slabs, then beams, then columns, and of each the most urgent last.

@@ -72,8 +72,10 @@ internal sealed class Pattern
                 return null;
             }
 
+            // The fixed part lies between two places. One is now settled, and the search goes on in the rest.
             var (before, after) = (inner[..at], inner[(at + part.Length)..]);
-            (values[fromEnd ? index : index - 1], inner) = fromEnd ? (after, before) : (before, after);
+            values[fromEnd ? index : index - 1] = fromEnd ? after : before;
+            inner = fromEnd ? before : after;
         }
 
         values[fromEnd ? 0 : ^1] = inner;

@@ -26,20 +26,7 @@ internal static partial class BcfIssues
             .GroupBy(result => (Member: result.Member.Id, Rule: result.Rule.Id));
         foreach (var failures in topics)
         {
-            var (member, rule) = failures.Key;
-            var (topic, viewpoint) = (StableGuid($"topic\n{member}\n{rule}"), StableGuid($"viewpoint\n{member}\n{rule}"));
-            var isElement = GlobalId().IsMatch(member);
-            Add(archive, $"{topic}/markup.bcf", new(
-                "Markup",
-                FailureTopic(topic, [.. failures], review, words),
-                isElement
-                    ? new XElement(
-                        "Viewpoints", new XAttribute("Guid", viewpoint), new XElement("Viewpoint", ViewpointFile))
-                    : null));
-            if (isElement)
-            {
-                Add(archive, $"{topic}/{ViewpointFile}", Selection(viewpoint, member));
-            }
+            AddFailures(archive, [.. failures], review, words);
         }
 
         var aboutWaivers = review.Warnings
@@ -50,6 +37,22 @@ internal static partial class BcfIssues
             var topic = StableGuid("waivers");
             Add(archive, $"{topic}/markup.bcf", new(
                 "Markup", Topic(topic, "Warning", words.Text("Warnings"), "waivers", review, aboutWaivers)));
+        }
+    }
+
+    /// <summary>One member's failures of one rule. Only a member with an IFC id can be selected in a viewer.</summary>
+    private static void AddFailures(ZipArchive archive, List<Result> failures, Review review, Translator words)
+    {
+        var (member, rule) = (failures[0].Member.Id, failures[0].Rule.Id);
+        var topic = StableGuid($"topic\n{member}\n{rule}");
+        var viewpoint = StableGuid($"viewpoint\n{member}\n{rule}");
+        var link = GlobalId().IsMatch(member)
+            ? new XElement("Viewpoints", new XAttribute("Guid", viewpoint), new XElement("Viewpoint", ViewpointFile))
+            : null;
+        Add(archive, $"{topic}/markup.bcf", new("Markup", FailureTopic(topic, failures, review, words), link));
+        if (link is not null)
+        {
+            Add(archive, $"{topic}/{ViewpointFile}", Selection(viewpoint, member));
         }
     }
 

@@ -51,7 +51,8 @@ internal sealed class MathMl
         var (xml, binding) = text.Split('e') switch
         {
             ["1", var power] => ($"<msup><mn>10</mn><mn>{power}</mn></msup>", Binding.Power),
-            [var mantissa, var power] => ($"<mn>{mantissa}·</mn><msup><mn>10</mn><mn>{power}</mn></msup>", Binding.Power),
+            [var mantissa, var power] =>
+                ($"<mn>{mantissa}·</mn><msup><mn>10</mn><mn>{power}</mn></msup>", Binding.Power),
             _ => ($"<mn>{text}</mn>", Binding.Atom),
         };
         return new([new(xml, text.Length + 1)], value < 0 ? Binding.Signed : binding);
@@ -84,9 +85,16 @@ internal sealed class MathMl
         ? new([new($"<mfrac>{a.AsOne}{b.AsOne}</mfrac>", Math.Max(a.Width, b.Width) + 1)], Binding.Fraction)
         : new(Between(above.AtLeast(Binding.Product), Sign("/"), below.AtLeast(Binding.Atom)), Binding.Sum);
 
-    private static Phrase Power(List<Piece> radix, Phrase power) => power.Pieces is [var p]
-        ? new([.. radix[..^1], new($"<msup>{radix[^1].AsOne}{p.AsOne}</msup>", radix[^1].Width + p.Width)], Binding.Power)
-        : new(Between(radix, Sign("^"), Enclose(power.Pieces)), Binding.Power);
+    private static Phrase Power(List<Piece> radix, Phrase power)
+    {
+        if (power.Pieces is not [var exponent])
+        {
+            return new(Between(radix, Sign("^"), Enclose(power.Pieces)), Binding.Power);
+        }
+
+        var raised = new Piece($"<msup>{radix[^1].AsOne}{exponent.AsOne}</msup>", radix[^1].Width + exponent.Width);
+        return new([.. radix[..^1], raised], Binding.Power);
+    }
 
     private static Phrase Unary(string name, Phrase operand) => (name, operand.Pieces) switch
     {

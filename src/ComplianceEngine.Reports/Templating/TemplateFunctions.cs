@@ -28,7 +28,8 @@ internal static class TemplateFunctions
     private static string Formula(string text, ReportFormat format) => format switch
     {
         ReportFormat.Html => Typesetting.Formula(text),
-        ReportFormat.Markdown when text.Length > 0 && text.AsSpan().IndexOfAny("`|<") < 0 => $"`{Escaping.Plain(text)}`",
+        ReportFormat.Markdown when text.Length > 0 && text.AsSpan().IndexOfAny("`|<") < 0 =>
+            $"`{Escaping.Plain(text)}`",
         _ => Escaping.For(format, text),
     };
 

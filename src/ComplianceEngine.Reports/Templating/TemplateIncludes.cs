@@ -24,8 +24,9 @@ internal sealed class TemplateIncludes(string mainTemplate)
     {
         if (!_parsed.TryGetValue(name, out var template))
         {
-            _parsed[name] =
-                template = TemplateRenderer.Parse(Find(context, name), name.EndsWith(".sbn", StringComparison.Ordinal));
+            var isTemplate = name.EndsWith(".sbn", StringComparison.Ordinal);
+            template = TemplateRenderer.Parse(Find(context, name), isTemplate);
+            _parsed[name] = template;
         }
 
         if (++_depth > DeepestNesting)
@@ -39,7 +40,8 @@ internal sealed class TemplateIncludes(string mainTemplate)
 
     private string Find(TemplateContext context, string name)
     {
-        string[] folders = [Path.GetDirectoryName(Path.GetFullPath(mainTemplate)) ?? "", TemplateRenderer.BuiltInFolder];
+        var ownFolder = Path.GetDirectoryName(Path.GetFullPath(mainTemplate)) ?? "";
+        string[] folders = [ownFolder, TemplateRenderer.BuiltInFolder];
         var file = IsPlainName(name)
             ? folders.Select(folder => new FileInfo(Path.Combine(folder, name)))
                 .FirstOrDefault(found => found is { Exists: true, LinkTarget: null })

@@ -17,16 +17,18 @@ internal static partial class Typesetting
     /// <summary>As a product it needs brackets where it divides.</summary>
     private static string PowerOfTen(Match match)
     {
-        var (before, mantissa, power) = (match.Groups[1].Value, match.Groups[2].Value, $"10<sup>{match.Groups[3]}</sup>");
-        return mantissa == "1"
-            ? before + power
-            : before.Length > 0 ? $"{before}({mantissa}·{power})" : $"{mantissa}·{power}";
+        var slash = match.Groups["slash"].Value;
+        var mantissa = match.Groups["mantissa"].Value;
+        var power = $"10<sup>{match.Groups["power"]}</sup>";
+        return mantissa == "1" ? slash + power
+            : slash.Length > 0 ? $"{slash}({mantissa}·{power})"
+            : $"{mantissa}·{power}";
     }
 
     [GeneratedRegex(@"(?<![\p{L}\p{N}_])(Δ?\p{L}|air)_([\p{L}\p{N}]+(?:,[\p{L}\p{N}]+)*)(?![\p{L}\p{N}_])")]
     private static partial Regex Subscript();
 
-    [GeneratedRegex(@"(/ )?(?<![\p{L}\p{N}.])([0-9](?:\.[0-9]+)?)e(-?[0-9]+)\b")]
+    [GeneratedRegex(@"(?<slash>/ )?(?<![\p{L}\p{N}.])(?<mantissa>[0-9](?:\.[0-9]+)?)e(?<power>-?[0-9]+)\b")]
     private static partial Regex Exponent();
 
     [GeneratedRegex(@"\^(?:([0-9.]+)|\(([0-9./-]+)\))")]

@@ -63,10 +63,11 @@ internal sealed class MemberView(Member member, int index, ViewContext context)
     public IReadOnlyList<Fact> Facts => [.. AllFacts().Where(fact => fact.Text.Length > 0)];
 
     public IReadOnlyList<StationView> Stations =>
-        [
-            .. member.Stations.OrderBy(s => Along(member, s)).ThenBy(s => s.Location, StringComparer.Ordinal)
-                .Select(s => new StationView(member, s, Results, Words)),
-        ];
+    [
+        .. member.Stations.OrderBy(station => Along(member, station))
+            .ThenBy(station => station.Location, StringComparer.Ordinal)
+            .Select(station => new StationView(member, station, Results, Words)),
+    ];
 
     internal Member Source => member;
 

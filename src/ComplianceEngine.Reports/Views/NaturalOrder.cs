@@ -27,8 +27,11 @@ internal static class NaturalOrder
     private static int Digits(ReadOnlySpan<char> text) =>
         text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
 
-    private static int CompareNumbers(ReadOnlySpan<char> a, ReadOnlySpan<char> b) =>
-        (a.TrimStart('0').Length - b.TrimStart('0').Length) is not 0 and var longer
-            ? longer
-            : a.TrimStart('0').SequenceCompareTo(b.TrimStart('0'));
+    /// <summary>By length and then by digit, so that no number is too large.</summary>
+    private static int CompareNumbers(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
+    {
+        a = a.TrimStart('0');
+        b = b.TrimStart('0');
+        return a.Length != b.Length ? a.Length - b.Length : a.SequenceCompareTo(b);
+    }
 }

@@ -29,19 +29,24 @@ internal sealed class Overview(IReadOnlyList<MemberView> members)
     {
         var judged = storeys.SelectMany(storey => storey).SelectMany(member => member.Results)
             .Where(result => result.Source.Status.Urgency() >= Status.Pass.Urgency());
-        var rows = judged.GroupBy(result => result.Rule).OrderBy(rule => rule.Key, StringComparer.Ordinal).Select(rule =>
-        {
-            var results = rule.ToLookup(result => result.Source.Member.Storey);
-            return new MapRow(
-                rule.First(), [.. storeys.Select(storey => results[storey.Key].MaxBy(r => r.Source.Severity()))]);
-        });
-        return new([.. storeys.Select(storey => storey.Key)], [.. rows]);
+        var rules = judged.GroupBy(result => result.Rule).OrderBy(rule => rule.Key, StringComparer.Ordinal);
+        var names = storeys.Select(storey => storey.Key).ToList();
+        return new(names, [.. rules.Select(rule => Row(rule, names))]);
     }
 
-    /// <summary>Basements such as B2 are numbered downward.</summary>
-    private static int BasementLevel(string? storey) =>
-        storey is ['B' or 'b', var digit, ..] && char.IsAsciiDigit(digit)
-            && int.TryParse(string.Concat(storey.Skip(1).TakeWhile(char.IsAsciiDigit)), out var level) ? level : 0;
+    private static MapRow Row(IEnumerable<ResultView> ofRule, List<string?> storeys)
+    {
+        var byStorey = ofRule.ToLookup(result => result.Source.Member.Storey);
+        var worst = storeys.Select(storey => byStorey[storey].MaxBy(result => result.Source.Severity()));
+        return new(ofRule.First(), [.. worst]);
+    }
+
+    /// <summary>Basements such as B2 are numbered downward. Any other storey is at level 0.</summary>
+    private static int BasementLevel(string? storey)
+    {
+        var digits = storey is ['B' or 'b', .. var rest] ? string.Concat(rest.TakeWhile(char.IsAsciiDigit)) : "";
+        return int.TryParse(digits, out var level) ? level : 0;
+    }
 
     private IEnumerable<IGrouping<string?, MemberView>> ByStorey() => members.GroupBy(member => member.Storey)
         .OrderBy(storey => storey.Key is null).ThenByDescending(storey => BasementLevel(storey.Key))

@@ -75,8 +75,8 @@ internal sealed class ResultView(Result result, ViewContext context)
     public WaiverView? Waiver => result.Waiver is { } waiver ? new(waiver, [this]) : null;
 
     /// <summary>What would pass, the smallest change first. The search runs when this is first read.</summary>
-    public IReadOnlyList<string> Fixes =>
-        field ??= [.. (context.FixesOf(result) ?? []).Select(fix => string.Join(' ', fix.Sentences.Select(Words.Text)))];
+    public IReadOnlyList<string> Fixes => field ??=
+        [.. (context.FixesOf(result) ?? []).Select(fix => string.Join(' ', fix.Sentences.Select(Words.Text)))];
 
     /// <summary>False where a report with very many failures looked for no fixes to this one.</summary>
     public bool IsSearched => context.FixesOf(result) is not null;

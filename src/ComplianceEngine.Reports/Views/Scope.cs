@@ -40,16 +40,15 @@ internal static class Scope
             }
         }
 
-        var untouched = review.Store.Idle.Select(member => member.Id).ToList();
-        if (untouched.Count > 0)
+        var idle = review.Store.Idle;
+        if (idle.Count > 0)
         {
-            yield return $"Members to which no rule applied: {Some(untouched, MostNames)}.";
+            var names = string.Join(", ", idle.Take(MostNames).Select(member => member.Id));
+            var rest = idle.Count > MostNames ? $" and {idle.Count - MostNames} more" : "";
+            yield return $"Members to which no rule applied: {names}{rest}.";
         }
     }
 
     /// <summary>A warning without its folder, so that a report does not depend on where the files were kept.</summary>
     public static Problem Portable(Problem warning) => warning with { File = Path.GetFileName(warning.File) };
-
-    public static string Some(IReadOnlyList<string> names, int most) =>
-        string.Join(", ", names.Take(most)) + (names.Count > most ? $" and {names.Count - most} more" : "");
 }

@@ -14,19 +14,34 @@ internal sealed class SheetChoice(Review review, IReadOnlyList<string> patterns,
     private const int ReportBudget = 22_000_000, SheetBudget = 10_000_000;
     private const int PerMember = 1100, PerVerdict = 60, PerFailure = 200, PerStep = 480, PerDrawing = 3000;
 
-    private readonly Lazy<ILookup<string, Result>> _results = new(() => review.Results.ToLookup(r => r.Member.Id));
-    private HashSet<string>? _chosen;
+    private readonly Lazy<ILookup<string, Result>> _results =
+        new(() => review.Results.ToLookup(result => result.Member.Id));
 
     public int Count => Chosen.Count;
 
     /// <summary>What was left out, and how to get it.</summary>
     public IReadOnlyList<string> Notes => [.. AllNotes()];
 
-    private HashSet<string> Chosen => _chosen ??= patterns.Count > 0
-        ? [.. patterns.SelectMany(Matching)]
-        : Affordable(Ids()) is var all && all.Count == review.Members.Count ? all : Affordable(NeedingAttention());
+    private HashSet<string> Chosen => field ??= Choose();
 
     internal bool Includes(string member) => Chosen.Contains(member);
+
+    /// <summary>A member's verdicts in brief have an entry for each rule and status, and spell out failures.</summary>
+    private static long SizeOfVerdicts(IEnumerable<Result> results) => PerMember + results
+        .Where(result => result.Status != Status.NotApplicable)
+        .DistinctBy(result => (result.Rule, result.Status))
+        .Sum(result => result.Status is Status.Fail or Status.Waived or Status.Error ? PerFailure : PerVerdict);
+
+    private HashSet<string> Choose()
+    {
+        if (patterns.Count > 0)
+        {
+            return [.. patterns.SelectMany(Matching)];
+        }
+
+        var affordable = Affordable(Ids());
+        return affordable.Count == review.Members.Count ? affordable : Affordable(NeedingAttention());
+    }
 
     private IEnumerable<string> Ids() => review.Members.Select(member => member.Id);
 
@@ -45,12 +60,20 @@ internal sealed class SheetChoice(Review review, IReadOnlyList<string> patterns,
     /// <summary>As many of the first members as fit beside the verdicts, which are never left out.</summary>
     private HashSet<string> Affordable(IEnumerable<string> members)
     {
-        var verdicts = _results.Value.Sum(member => PerMember + member.Where(r => r.Status != Status.NotApplicable)
-            .DistinctBy(result => (result.Rule, result.Status))
-            .Sum(
-                result => result.Status is Status.Fail or Status.Waived or Status.Error ? PerFailure : (long)PerVerdict));
-        var room = Math.Min(SheetBudget, ReportBudget - verdicts);
-        return [.. members.TakeWhile(id => (room -= SizeOfSheet(id)) >= 0)];
+        var room = Math.Min(SheetBudget, ReportBudget - _results.Value.Sum(SizeOfVerdicts));
+        var chosen = new HashSet<string>();
+        foreach (var member in members)
+        {
+            room -= SizeOfSheet(member);
+            if (room < 0)
+            {
+                break;
+            }
+
+            chosen.Add(member);
+        }
+
+        return chosen;
     }
 
     private int SizeOfSheet(string member) => PerDrawing + _results.Value[member].Sum(result =>
@@ -74,7 +97,7 @@ internal sealed class SheetChoice(Review review, IReadOnlyList<string> patterns,
                 "For more sheets, run the check again with --sheets and a member's id, a pattern, attention or all.");
         }
 
-        foreach (var pattern in patterns.Where(p => p is not ("all" or "attention" or "none") && !Matching(p).Any()))
+        foreach (var pattern in patterns.Except(["all", "attention", "none"]).Where(glob => !Matching(glob).Any()))
         {
             yield return words.Format("No member matches --sheets {0}.", pattern);
         }

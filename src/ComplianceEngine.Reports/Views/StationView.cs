@@ -33,19 +33,20 @@ internal sealed class StationView(Member member, Station station, IReadOnlyList<
 
     private string? Parts(Force? force)
     {
+        if (force is null)
+        {
+            return null;
+        }
+
         (string Name, double? Value)[] parts =
-            [
-                ("D", force?.Dead),
-                ("L", force?.Live),
-                ("L min", force?.LiveMin),
-                (words.Text("service"), force?.Service),
-                (words.Text("sustained"), force?.Sustained),
-            ];
-        return force is null
-            ? null
-            : string.Join(
-                ", ",
-                parts.Where(part => part.Value is not null)
-                    .Select(part => $"{part.Name} {Figures.Round(part.Value ?? 0, 5)}"));
+        [
+            ("D", force.Dead),
+            ("L", force.Live),
+            ("L min", force.LiveMin),
+            (words.Text("service"), force.Service),
+            (words.Text("sustained"), force.Sustained),
+        ];
+        var given = parts.Where(part => part.Value is not null);
+        return string.Join(", ", given.Select(part => $"{part.Name} {Figures.Round(part.Value ?? 0, 5)}"));
     }
 }

@@ -12,10 +12,10 @@ internal sealed class VerificationView(IReadOnlyList<ExampleOutcome> outcomes)
     [
         .. outcomes.Where(outcome => !outcome.Rule.InheritsExamples).GroupBy(outcome => outcome.Rule.Pack)
             .Select(pack => new PackFigures(
-            new PackView(pack.Key, Language.En),
-            Rows(pack.Where(outcome => outcome.Example.Published)),
-            Rows(pack.Where(outcome => !outcome.Example.Published)),
-            pack.Count(outcome => outcome.Figures.Count == 0))),
+                new PackView(pack.Key, Language.En),
+                Rows(pack.Where(outcome => outcome.Example.Published)),
+                Rows(pack.Where(outcome => !outcome.Example.Published)),
+                pack.Count(outcome => outcome.Figures.Count == 0))),
     ];
 
     private static List<FigureRow> Rows(IEnumerable<ExampleOutcome> examples) =>

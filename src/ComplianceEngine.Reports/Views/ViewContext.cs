@@ -6,7 +6,7 @@ namespace ComplianceEngine.Reports.Views;
 /// <summary>What all the views of one report share.</summary>
 internal sealed record ViewContext(Review Review, SheetChoice Sheets, Translator Words)
 {
-    /// <summary>A search takes up to a few hundredths of a second, and a report may show thousands of failures.</summary>
+    /// <summary>A search takes some hundredths of a second, and a report may show thousands of failures.</summary>
     private const int MostSearches = 100;
 
     private readonly Dictionary<Result, IReadOnlyList<Fix>> _fixes = [];
@@ -18,10 +18,20 @@ internal sealed record ViewContext(Review Review, SheetChoice Sheets, Translator
         field ??= Review.Rules.Index().ToDictionary(rule => rule.Item.Id, rule => rule.Index + 1);
 
     /// <summary>Null for a failure that comes after the report has made all its searches.</summary>
-    public IReadOnlyList<Fix>? FixesOf(Result result) => result.Status != Status.Fail ? []
-        : _fixes.TryGetValue(result, out var known) ? known
-        : _fixes.Count < MostSearches ? _fixes[result] = result.GetFixes()
-        : null;
+    public IReadOnlyList<Fix>? FixesOf(Result result)
+    {
+        if (result.Status != Status.Fail)
+        {
+            return [];
+        }
+
+        if (!_fixes.ContainsKey(result) && _fixes.Count < MostSearches)
+        {
+            _fixes[result] = result.GetFixes();
+        }
+
+        return _fixes.GetValueOrDefault(result);
+    }
 
     /// <summary>Safe as an HTML id, whatever the member is called.</summary>
     public string AnchorOf(Member member) => $"m{MemberNumbers[member.Id]}";

@@ -21,7 +21,10 @@ internal sealed class WaiverView(Waiver waiver, IReadOnlyList<ResultView> result
 
     public static List<WaiverView> Of(IEnumerable<ResultView> results) =>
     [
-        .. results.GroupBy(result => result.Source.Waiver)
-            .Select(waived => waived.Key is null ? null : new WaiverView(waived.Key, [.. waived])).OfType<WaiverView>(),
+        .. from result in results
+           let waiver = result.Source.Waiver
+           where waiver is not null
+           group result by waiver into waived
+           select new WaiverView(waived.Key, [.. waived]),
     ];
 }

@@ -10,8 +10,9 @@ internal sealed class ResultsDiff
         (Old, New) = (old, now);
         var members = now.Results.Keys.Select(key => key.Member).ToHashSet();
         var rules = now.Results.Keys.Select(key => key.Rule).ToHashSet();
-        Absence Why(ResultKey key) =>
-            !members.Contains(key.Member) ? Absence.Member : !rules.Contains(key.Rule) ? Absence.Rule : Absence.Location;
+        Absence Why(ResultKey key) => !members.Contains(key.Member) ? Absence.Member
+            : !rules.Contains(key.Rule) ? Absence.Rule
+            : Absence.Location;
 
         var differences = new List<Difference>();
         foreach (var key in now.Results.Keys.Union(old.Results.Keys))

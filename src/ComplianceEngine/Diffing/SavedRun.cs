@@ -19,7 +19,7 @@ internal sealed record SavedRun(string Name, IReadOnlyDictionary<ResultKey, Save
 
     private static readonly Shape Statuses = Values.Choice<Status>();
 
-    /// <summary>Null, with the reasons in <paramref name="problems"/>, if the file cannot be opened as results.</summary>
+    /// <summary>Null, with the reasons in <paramref name="problems"/>, if the file holds no results.</summary>
     public static SavedRun? Read(InputFile input, List<Problem> problems, List<Problem> warnings)
     {
         if (JsonFile.Read(input, problems, warnings) is not { } file)

@@ -58,13 +58,13 @@ internal static class BarChoices
     public static List<BarSize> SeriesOf(BarSize size)
     {
         var prefix = string.Concat(size.Name.TakeWhile(letter => !char.IsAsciiDigit(letter)));
-        foreach (var series in Enum.GetValues<BarSeries>().Where(series => IsOf(series, size)))
+        if (Enum.GetValues<BarSeries>().Where(one => IsOf(one, size)).ToList() is not [var series, ..])
         {
-            var numbers = prefix == "#" ? American : prefix.EndsWith('D') && series == BarSeries.Ks ? Korean : Metric;
-            return [.. numbers.Select(number => BarSizes.Find(prefix, number, series))];
+            return [];
         }
 
-        return [];
+        var numbers = prefix == "#" ? American : prefix.EndsWith('D') && series == BarSeries.Ks ? Korean : Metric;
+        return [.. numbers.Select(number => BarSizes.Find(prefix, number, series))];
     }
 
     private static bool IsOf(BarSeries series, BarSize size)

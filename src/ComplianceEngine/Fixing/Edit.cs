@@ -5,7 +5,7 @@ namespace ComplianceEngine.Fixing;
 
 /// <summary>One practical change to a member. Edits of different fields can be made together, in any order.</summary>
 /// <param name="Sentence">What to do, with the figures.</param>
-/// <param name="Size">How much it asks of the design, as a weighted share of what is there. It only ranks edits.</param>
+/// <param name="Size">What it asks of the design, as a weighted share of what is there. It only ranks edits.</param>
 /// <param name="Apply">Makes the change.</param>
 /// <param name="Changes">The fields that it changes.</param>
 internal sealed record Edit(

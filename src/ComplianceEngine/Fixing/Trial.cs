@@ -7,7 +7,7 @@ namespace ComplianceEngine.Fixing;
 /// <summary>Judges changed versions of a member that has a failure.</summary>
 internal sealed class Trial
 {
-    /// <summary>Changed members tried for one failure. A member with a dozen faults would otherwise take minutes.</summary>
+    /// <summary>Changes tried for one failure. A member with a dozen faults would otherwise take minutes.</summary>
     private const int MostTrials = 600;
 
     private readonly Result _failure;
@@ -57,10 +57,10 @@ internal sealed class Trial
         var rules = _rules.Where(rule => objector is not null && (rule == objector || Routes.ArePaired(rule, objector)))
             .ToList();
         List<(Status, double?)> Standing(Member one) =>
-            [
-                .. rules.SelectMany(rule => RuleRun.Results(rule, one))
-                    .Select(result => (result.Status, result.Utilization)),
-            ];
+        [
+            .. rules.SelectMany(rule => RuleRun.Results(rule, one))
+                .Select(result => (result.Status, result.Utilization)),
+        ];
 
         var standing = Standing(member);
         var isBlind = objector is null || standing.Contains((Status.Fail, null));
@@ -85,14 +85,18 @@ internal sealed class Trial
         return objector;
     }
 
-    private Result Settled(Result result) => result.Status is not (Status.Fail or Status.Incomplete) ? result
-        : Routes.Settle(
-            result,
-            result.Member,
-            [
-                .. _rules.Where(rule => Routes.ArePaired(rule, result.Rule))
-                    .SelectMany(rule => RuleRun.Results(rule, result.Member)),
-            ]);
+    /// <summary>The result as a full run would give it, superseded if the other route passes.</summary>
+    private Result Settled(Result result)
+    {
+        if (result.Status is not (Status.Fail or Status.Incomplete))
+        {
+            return result;
+        }
+
+        var otherRoutes = _rules.Where(rule => Routes.ArePaired(rule, result.Rule))
+            .SelectMany(rule => RuleRun.Results(rule, result.Member));
+        return Routes.Settle(result, result.Member, [.. otherRoutes]);
+    }
 
     private bool IsHarmed(Result after) => after.Status is Status.Fail or Status.Incomplete or Status.Error
         && (!_before.TryGetValue((after.Rule, after.Location), out var before)

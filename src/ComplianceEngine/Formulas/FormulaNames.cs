@@ -26,22 +26,23 @@ internal static class FormulaNames
             ["exposure.contact"] = Choice(member => member.Exposure?.Contact),
         };
 
-    public static IReadOnlyDictionary<string, Func<Member, bool?>> Flags { get; } = new Dictionary<string, Func<Member, bool?>>
-    {
-        ["concrete.calciumChloride"] = member => member.Concrete?.CalciumChloride,
-        ["steel.plain"] = member => member.Steel?.Plain,
-        ["section.flange"] = member => member.Section is null ? null : member.Section.Flange is not null,
-        ["span.roof"] = member => member.Span?.Roof == true,
-        ["panel.edgeBeams"] = member => member.Panel?.EdgeBeams,
-        ["panel.dropPanels"] = member => member.Panel?.DropPanels,
-        ["exposure.retains"] = member => member.Exposure?.Retains is not null,
-        ["fatigue"] = member => member.Fatigue is not null,
-        ["tendons"] = member => member.IsPrestressed,
-    };
+    public static IReadOnlyDictionary<string, Func<Member, bool?>> Flags { get; } =
+        new Dictionary<string, Func<Member, bool?>>
+        {
+            ["concrete.calciumChloride"] = member => member.Concrete?.CalciumChloride,
+            ["steel.plain"] = member => member.Steel?.Plain,
+            ["section.flange"] = member => member.Section is null ? null : member.Section.Flange is not null,
+            ["span.roof"] = member => member.Span?.Roof == true,
+            ["panel.edgeBeams"] = member => member.Panel?.EdgeBeams,
+            ["panel.dropPanels"] = member => member.Panel?.DropPanels,
+            ["exposure.retains"] = member => member.Exposure?.Retains is not null,
+            ["fatigue"] = member => member.Fatigue is not null,
+            ["tendons"] = member => member.IsPrestressed,
+        };
 
     private static (Func<Member, string?>, string[]?) Choice<T>(Func<Member, T?> read)
-        where T : struct,
-        Enum => (member => read(member)?.Keyword(), [.. Enum.GetValues<T>().Select(value => value.Keyword())]);
+        where T : struct, Enum =>
+        (member => read(member)?.Keyword(), [.. Enum.GetValues<T>().Select(value => value.Keyword())]);
 
     private static (string, Func<FormulaScope, Term>) Field(string path, Unit unit, Func<Member, double?> read) =>
         (path, scope => scope.Calc.Input(path, read(scope.Member), unit, path));

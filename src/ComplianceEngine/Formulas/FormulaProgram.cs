@@ -19,8 +19,8 @@ internal sealed class FormulaProgram
         var kinds = Enum.GetValues<MemberKind>().Select(kind => kind.Keyword()).ToList();
         if (rule.Where?.Kind is { } pattern && !Glob.Selects([pattern], kinds))
         {
-            Faults.Add(
-                new($"{Suggestion.Quote(pattern)} matches no kind; {Suggestion.For(pattern, kinds)}", ["where", "kind"]));
+            var cure = Suggestion.For(pattern, kinds);
+            Faults.Add(new($"{Suggestion.Quote(pattern)} matches no kind; {cure}", ["where", "kind"]));
         }
 
         foreach (var name in rule.Constants.Keys)

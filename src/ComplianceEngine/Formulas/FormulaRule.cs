@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using ComplianceEngine.Input;
 using ComplianceEngine.Models;
 using ComplianceEngine.Sdk;
 
@@ -33,13 +34,15 @@ internal sealed record FormulaStep(
     [Description("The label printed beside its value.")] string? Unit = null,
     [Description("What it is, in words.")] string? Description = null);
 
-internal sealed record FormulaSelector(string? Id = null, string? Kind = null, string? Storey = null, string? Tags = null)
+internal sealed record FormulaSelector(
+    string? Id = null, string? Kind = null, string? Storey = null, string? Tags = null)
 {
     /// <summary>A member with no storey might be on the one that is meant, so the storey is then missing.</summary>
     public bool Selects(Calculation calc) =>
-        new Selector { Id = One(Id), Kind = One(Kind), Tags = One(Tags) }.Matches(calc.Member)
-        && (Storey is null || calc.Need(calc.Member.Storey, "storey") is not { } storey
-        || Input.Glob.Matches(Storey, storey));
+        new Selector { Id = One(Id), Kind = One(Kind), Tags = One(Tags) }.Matches(calc.Member) && MayBeOnStorey(calc);
 
     private static string[] One(string? pattern) => pattern is null ? [] : [pattern];
+
+    private bool MayBeOnStorey(Calculation calc) =>
+        Storey is null || calc.Need(calc.Member.Storey, "storey") is not { } storey || Glob.Matches(Storey, storey);
 }

@@ -21,8 +21,7 @@ internal sealed class FormulaException(int offset, string cause) : Exception($"a
 /// <summary>The grammar of formulas: arithmetic as engineers write it, comparisons, and <c>and or not</c>.</summary>
 internal static class FormulaSyntax
 {
-    public const int LongestFormula = 1000;
-
+    private const int LongestFormula = 1000;
     private const int DeepestNesting = 50;
     private const string NoOperand = "expected a number, a name or a bracket";
 

@@ -28,7 +28,8 @@ internal sealed class Waivers(IReadOnlyList<WrittenWaiver> written, DateOnly dat
     public IEnumerable<Problem> Warnings(
         List<Result> results, bool isDateGiven, List<Rule> rulesLeftOut, List<Member> membersLeftOut)
     {
-        var used = results.Select(result => result.Waiver).OfType<Waiver>().ToHashSet(ReferenceEqualityComparer.Instance);
+        var used = results.Select(result => result.Waiver).OfType<Waiver>()
+            .ToHashSet(ReferenceEqualityComparer.Instance);
         var exceeded = results.Where(result => written.Count > 0 && result.Status == Status.Fail)
             .SelectMany(result => InForce(result).Select(entry => (Entry: entry, Result: result)))
             .ToLookup(pair => pair.Entry, pair => pair.Result);

@@ -8,6 +8,9 @@ public sealed class FailedWriteTests : IDisposable
     /// <summary>The runtime maps its code through a file, which a limit on file size would refuse.</summary>
     private const string SmallFiles = "ulimit -f 1; DOTNET_EnableWriteXorExecute=0 exec \"$@\"";
 
+    /// <summary>Standard output is a pipe whose only reader has gone.</summary>
+    private const string ClosedPipe = "mkfifo p; exec 3<> p 4> p 3<&-; rm p; exec \"$@\" >&4";
+
     private readonly Scratch _scratch = new();
 
     public FailedWriteTests() => _scratch.Write("model.json", Samples.Model(Samples.Beam));
@@ -17,7 +20,7 @@ public sealed class FailedWriteTests : IDisposable
     [LinuxTheory]
     [InlineData("r.html", "exec \"$@\" > /dev/full", "standard output cannot be written: the disk is full")]
     [InlineData("r.html", "exec \"$@\" > /dev/full 2>&1", "^$")]
-    [InlineData("r.html", "mkfifo p; exec 3<> p 4> p 3<&-; rm p; exec \"$@\" >&4", "standard output .* closed the pipe")]
+    [InlineData("r.html", ClosedPipe, "standard output .* closed the pipe")]
     [InlineData("r.html", SmallFiles, "r.html: cannot be written, and is left as it was: it would be larger")]
     [InlineData("r.xlsx", SmallFiles, "r.xlsx: cannot be written, and is left as it was: it would be larger")]
     public void A_write_that_fails_is_an_error(string name, string script, string message)

@@ -70,8 +70,8 @@ public sealed class Format1Tests : IDisposable
         var project = JsonNode.Parse(File.ReadAllText(Fixture("project.json")))!.AsObject().Without("waivers");
         Engine.Run(
             "check", Fixture("model.json"), _scratch.Write("project.json", project.ToString()), Fixture("schedule.csv"),
-            "--rules", Fixture("pack"), "--rule", "min-thickness", "--rule", "stirrups", "--rule", "slab-thickness-floor",
-            "--output", _scratch["new.json"]);
+            "--rules", Fixture("pack"), "--output", _scratch["new.json"],
+            "--rule", "min-thickness", "--rule", "stirrups", "--rule", "slab-thickness-floor");
 
         var (exit, output, _) = Engine.Run("diff", Fixture("results.json"), _scratch["new.json"], "--format", "json");
 

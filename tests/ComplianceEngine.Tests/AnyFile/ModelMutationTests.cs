@@ -12,7 +12,8 @@ public sealed class ModelMutationTests
         "{}", "\"\"", "\"", "\\", "\\ud800", ",", "/*", "none", "가", "１", "-", "+", "/", "@", "#", "(", ")", "^", "'",
     ];
 
-    private static readonly CheckOptions EveryPack = new() { Codes = [.. Engine.Catalog.Packs.Select(pack => pack.Id)] };
+    private static readonly CheckOptions EveryPack =
+        new() { Codes = [.. Engine.Catalog.Packs.Select(pack => pack.Id)] };
 
     [Theory]
     [InlineData("examples/restrained-wall.json")]

@@ -83,8 +83,9 @@ public sealed class CatalogueTests
             .SelectMany(Enum.GetNames).Select(JsonNamingPolicy.KebabCaseLower.ConvertName)
             .Concat(Enum.GetValues<Cement>().Select(cement => cement.Keyword()))
             .Concat(Enum.GetValues<MemberKind>().Select(kind => $"{kind.Keyword().Replace("-slab", " slab")}s"));
+        string[] written = [.. assemblies.SelectMany(Literals.InAssembly), .. Literals.InTemplates(), .. keywords];
 
-        AssertNone(Unused(Host, [.. assemblies.SelectMany(Literals.InAssembly), .. Literals.InTemplates(), .. keywords]));
+        AssertNone(Unused(Host, written));
     }
 
     [Fact]
@@ -119,7 +120,8 @@ public sealed class CatalogueTests
                 string Sample(string number) => entry.Value.Contains($"{{{number}:words}}", StringComparison.Ordinal)
                     ? number == "0" ? "humid" : "column"
                     : $"7{number}.5";
-                return words.Text(Filled(entry.Key, Sample)) != Filled(entry.Value, number => words.Text(Sample(number)));
+                var expected = Filled(entry.Value, number => words.Text(Sample(number)));
+                return words.Text(Filled(entry.Key, Sample)) != expected;
             }).Select(entry => entry.Key);
         }));
 

@@ -125,9 +125,10 @@ public sealed class KoreanReportTests
             .. review.Rules.Where(rule => rule.File.Family is not null).Select(rule => rule.Name.Split('-', 2)[^1]),
             .. review.Overrides.SelectMany(one => (string?[])[one.Parameter, one.Value, one.PackValue]),
         ];
+        var options = new ReportOptions { Language = Language.Ko, Steps = true, Sheets = ["all"] };
         return formats.SelectMany(format =>
         {
-            var report = Report.Render(review, format, new() { Language = Language.Ko, Steps = true, Sheets = ["all"] });
+            var report = Report.Render(review, format, options);
             return English(
                 format == ReportFormat.Html ? Visible(report) : report.Replace("\\", "", StringComparison.Ordinal),
                 names.OfType<string>());
@@ -145,16 +146,17 @@ public sealed class KoreanReportTests
             text, @"_[\w,′*]+|[a-z0-9-]+/[a-z-]+|--[a-z]+|\w+(\[[^\]\n]*\])?(\.[a-zA-Z]+(\[\d*\])?)+", " ");
         return Regex.Matches(text, @"(?<![\p{Lu}\p{Ll}\d-])[A-Za-z][a-z]{2,}(?![\p{Lu}\p{Ll}\d]|-\w)")
             .Where(word => !Allowed.Contains(word.Value) && !own.Contains(word.Value))
-            .Select(
-                word => (
-                    word.Value,
-                    text[Math.Max(0, word.Index - 40)..Math.Min(text.Length, word.Index + 60)].ReplaceLineEndings(" ")));
+            .Select(word => (word.Value, Around(text, word.Index)));
     }
+
+    private static string Around(string text, int index) =>
+        text[Math.Max(0, index - 40)..Math.Min(text.Length, index + 60)].ReplaceLineEndings(" ");
 
     private static string Visible(string html)
     {
         var body = Regex.Replace(html, @"<(style|script|math)\b.*?</\1>", " ", RegexOptions.Singleline);
         body = Regex.Replace(body, @"<[^>]*\b(?:aria-label|placeholder|title)=""([^""]*)""[^>]*>", " $1 ");
-        return WebUtility.HtmlDecode(Regex.Replace(body.Replace("<sub>", "_", StringComparison.Ordinal), "<[^>]*>", " "));
+        body = body.Replace("<sub>", "_", StringComparison.Ordinal);
+        return WebUtility.HtmlDecode(Regex.Replace(body, "<[^>]*>", " "));
     }
 }

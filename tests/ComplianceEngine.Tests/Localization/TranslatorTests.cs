@@ -17,7 +17,8 @@ public sealed class TranslatorTests : IDisposable
     [InlineData("Change the cement from type-1 to slag.", "시멘트 1종 → 고로슬래그.")]
     [InlineData("Change the top bars at end from none to 5-D22/2-D22.", "J단 상부근 없음 → 5-D22/2-D22.")]
     [InlineData("Section at mid", "중앙 단면")]
-    [InlineData("The bars are not in tension. Nobody has translated this.", "철근이 인장을 받지 않음. Nobody has translated this.")]
+    [InlineData(
+        "The bars are not in tension. Nobody has translated this.", "철근이 인장을 받지 않음. Nobody has translated this.")]
     public void A_message_is_translated_part_by_part(string english, string korean) =>
         Assert.Equal(korean, _words.Text(english));
 
@@ -59,7 +60,8 @@ public sealed class TranslatorTests : IDisposable
         var manifest = TestPack.Manifest.With("extends", "\"kci-2012\"").With("notCovered", """["Stairs."]""");
         var packs = _scratch.WritePack(TestPack.Rule, manifest);
         var model = _scratch.Write("model.json", Samples.Model("office", Samples.Beam));
-        string Run(string format) => Engine.Run("check", model, "--rules", packs, "--lang", "ko", "--format", format).Out;
+        string Run(string format) =>
+            Engine.Run("check", model, "--rules", packs, "--lang", "ko", "--format", format).Out;
         string? Fingerprint() => (string?)JsonNode.Parse(Run("json"))?["packs"]?[0]?["sha256"];
         var before = Fingerprint();
 

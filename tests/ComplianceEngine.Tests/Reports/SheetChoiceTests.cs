@@ -28,13 +28,15 @@ public sealed class SheetChoiceTests
 
         Assert.Equal(expected, Found(html, @"<section class=""sheet""(?s:.*?)</span>(\w+) <small>"));
         Assert.Equal(expected, Found(markdown, @"### (\w+): \w+\s+- Kind"));
-        Assert.All([html, markdown], report => Assert.Equal(expected != "Sound Thin Vague", report.Contains("--sheets")));
+        var omitsSome = expected != "Sound Thin Vague";
+        Assert.All([html, markdown], report => Assert.Equal(omitsSome, report.Contains("--sheets")));
     }
 
     [Theory]
     [InlineData(ReportFormat.Html, @"<h3>Thin .*\s*.*Fail.*Cover, at mid: Bottom face: c = 30 mm &lt; 40 mm. \(1.33\)")]
     [InlineData(ReportFormat.Markdown, @"### Thin: FAIL\s+- \*\*fail\*\*: Cover 1.33\s+- \*\*pass\*\*: ")]
-    public void A_member_with_no_sheet_keeps_its_verdicts_and_a_stray_pattern_is_named(ReportFormat format, string shown)
+    public void A_member_with_no_sheet_keeps_its_verdicts_and_a_stray_pattern_is_named(
+        ReportFormat format, string shown)
     {
         var report = Report.Render(Three, format, new() { Sheets = ["Thick"] });
 
