@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using ComplianceEngine.Reports.Localization;
 using ComplianceEngine.Reports.Templating;
-using nietras.SeparatedValues;
 
 namespace ComplianceEngine.Reports.Tables;
 
@@ -10,6 +9,7 @@ namespace ComplianceEngine.Reports.Tables;
 internal static class CsvResults
 {
     private const string FormulaStarts = "=+-@＝＋－＠";
+    private const int BufferSize = 1 << 14;
 
     public static void Write(Review review, Stream output, Translator words)
     {
@@ -17,20 +17,26 @@ internal static class CsvResults
 
         // Without the byte-order mark, Excel reads the file in the machine's code page.
         output.Write(Encoding.UTF8.Preamble);
-        using var text = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\r\n" };
-        using var csv = Sep.New(',').Writer(options => options with { WriteHeader = false, Escape = true })
-            .To(text, leaveOpen: true);
-        var rows = review.Results.Select(result => columns.Select(column => column.Cell(result)))
-            .Prepend(columns.Select(column => column.Header))
-            .Concat(review.Warnings.Select(warning => columns.Select(column => column.WarningCell?.Invoke(warning))));
-        foreach (var cells in rows)
+        using var csv = new StreamWriter(output, new UTF8Encoding(false), BufferSize, leaveOpen: true);
+        WriteRow(csv, columns, column => column.Header);
+        foreach (var result in review.Results)
         {
-            using var row = csv.NewRow();
-            foreach (var (index, cell) in cells.Index())
-            {
-                row[index].Set(
-                    cell is string value ? Inert(value) : Convert.ToString(cell, CultureInfo.InvariantCulture));
-            }
+            WriteRow(csv, columns, column => column.Cell(result));
+        }
+
+        foreach (var warning in review.Warnings)
+        {
+            WriteRow(csv, columns, column => column.WarningCell?.Invoke(warning));
+        }
+    }
+
+    private static void WriteRow(StreamWriter csv, Column[] columns, Func<Column, object?> cellOf)
+    {
+        for (var i = 0; i < columns.Length; i++)
+        {
+            var cell = cellOf(columns[i]);
+            csv.Write(cell is string text ? Quoted(Inert(text)) : Convert.ToString(cell, CultureInfo.InvariantCulture));
+            csv.Write(i < columns.Length - 1 ? "," : "\r\n");
         }
     }
 
@@ -38,6 +44,10 @@ internal static class CsvResults
     private static string Inert(string text)
     {
         var plain = Escaping.Plain(text);
-        return plain.TrimStart() is [var first, ..] && FormulaStarts.Contains(first) ? $"'{plain}" : plain;
+        return plain.AsSpan().TrimStart() is [var first, ..] && FormulaStarts.Contains(first) ? $"'{plain}" : plain;
     }
+
+    /// <summary>For inert text, which has no line break that would need quotes too.</summary>
+    private static string Quoted(string text) =>
+        text.AsSpan().ContainsAny(',', '"') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
 }

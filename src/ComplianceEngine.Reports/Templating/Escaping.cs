@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace ComplianceEngine.Reports.Templating;
@@ -11,6 +12,10 @@ internal sealed record Markup(string Text)
 /// <summary>Keeps users' text as text in each format.</summary>
 internal static partial class Escaping
 {
+    /// <summary>Control characters, the line and paragraph separators, and the marks that turn text round.</summary>
+    private static readonly SearchValues<char> Controls = SearchValues.Create(
+        Range('\u0000', '\u001F') + Range('\u007F', '\u009F') + Range('\u2028', '\u202E') + Range('\u2066', '\u2069'));
+
     public static string For(ReportFormat format, string text) => format switch
     {
         ReportFormat.Html => Html(text),
@@ -33,10 +38,12 @@ internal static partial class Escaping
     });
 
     /// <summary>Line breaks, terminal escapes and direction overrides could forge a line of a report.</summary>
-    public static string Plain(string text) => Controls().Replace(text, " ");
+    public static string Plain(string text) => text.AsSpan().ContainsAny(Controls)
+        ? string.Concat(text.Select(character => Controls.Contains(character) ? ' ' : character))
+        : text;
 
-    [GeneratedRegex(@"[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]")]
-    private static partial Regex Controls();
+    private static string Range(char first, char last) =>
+        string.Concat(Enumerable.Range(first, last - first + 1).Select(code => (char)code));
 
     [GeneratedRegex("[&<>\"']")]
     private static partial Regex HtmlSyntax();
