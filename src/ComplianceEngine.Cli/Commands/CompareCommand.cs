@@ -3,6 +3,7 @@ using ComplianceEngine.Cli.Output;
 using ComplianceEngine.Comparing;
 using ComplianceEngine.Reports;
 using ComplianceEngine.Reports.Comparing;
+using ComplianceEngine.Reports.Localization;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace ComplianceEngine.Cli.Commands;
@@ -53,15 +54,15 @@ internal sealed class CompareCommand : Command
             throw new InputException(new Problem("--from and --to name the same pack; name two editions"));
         }
 
-        foreach (var warning in review.Warnings)
-        {
-            _terminal.Tell($"warning: {warning}");
-        }
+        var words = new Translator(parsed.GetValue(_language) ?? Language.En, review.Packs);
+        _terminal.Warn(review.Warnings, words);
 
         var comparison = new EditionComparison(review, from, to);
-        var language = parsed.GetValue(_language) ?? Language.En;
-        Delivery.SendText(
-            destinations, _terminal, (to, color) => ComparisonReport.Render(comparison, to.Format, language, color));
+        Delivery.SendText(destinations, _terminal, (destination, color) =>
+        {
+            var view = new ComparisonView(comparison, words) { ShowWarnings = destination.Path is not null };
+            return ComparisonReport.Render(view, destination.Format, words, color);
+        });
         return review.Outcome == Outcome.Error ? ExitCode.CouldNotRun
             : comparison.NewFailures > 0 ? ExitCode.Failed
             : comparison.NewGaps > 0 || review.Outcome == Outcome.NothingChecked ? ExitCode.Incomplete

@@ -42,10 +42,10 @@ internal sealed class DiffCommand : Command
         var runs = files.Select(file => SavedRun.Read(InputFile.FromPath(file), problems, warnings))
             .OfType<SavedRun>().ToList();
         InputException.ThrowIfAny(problems);
-        warnings.ForEach(warning => _terminal.Tell($"warning: {warning}"));
+        var words = new Translator(parsed.GetValue(_language) ?? Language.En);
+        _terminal.Warn(warnings, words);
 
         var diff = new ResultsDiff(runs[0], runs[1]);
-        var words = new Translator(parsed.GetValue(_language) ?? Language.En);
         Delivery.SendText(
             Destinations.Plan(outputs, parsed.GetValue(_format), null),
             _terminal,

@@ -37,10 +37,7 @@ internal sealed class ImportCommand : Command
         using var services = _engine.Compose(parsed);
         var model = services.GetRequiredService<Checker>()
             .Join(files.Select(InputFile.FromPath), new() { Encoding = _inputs.Encoding(parsed) });
-        foreach (var warning in model.Warnings)
-        {
-            _terminal.Tell($"warning: {warning}");
-        }
+        _terminal.Warn(model.Warnings);
 
         using var outputs = new OutputFiles();
         outputs.Draft(output, model.Write);

@@ -78,7 +78,7 @@ internal sealed class InitCommand : Command
 
         // The rules themselves say what is lacking. With no code chosen, every pack has its say.
         var review = checker.Check(files, options with { Codes = codes.Count > 0 ? codes : installed });
-        review.Warnings.ToList().ForEach(warning => _terminal.Tell($"warning: {warning}"));
+        _terminal.Warn(review.Warnings);
         var missing = review.Results.ToLookup(result => result.Member.Id, result => result.Missing);
         var gaps = review.Members.Select(member => new MemberGaps(member, Lacks(member, missing[member.Id]))).ToList();
         var isBlank = files.Count == 0;

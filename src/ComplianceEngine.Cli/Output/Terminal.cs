@@ -1,3 +1,4 @@
+using ComplianceEngine.Reports.Localization;
 using ComplianceEngine.Reports.Templating;
 
 namespace ComplianceEngine.Cli.Output;
@@ -7,6 +8,15 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool HasColor 
 {
     /// <summary>Whether standard error is a terminal, where progress may be shown.</summary>
     public bool IsWatched { get; init; }
+
+    /// <summary>In English, unless a translator is given.</summary>
+    public void Warn(IEnumerable<Problem> warnings, Translator? words = null)
+    {
+        foreach (var warning in warnings)
+        {
+            Tell(words is null ? $"warning: {warning}" : words.Format("warning: {0}", words.Line(warning)));
+        }
+    }
 
     /// <summary>The text may quote a user's file, so it is kept to one plain line.</summary>
     public void Tell(string text)

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using ComplianceEngine.Comparing;
 using ComplianceEngine.Models;
 using ComplianceEngine.Reports.Localization;
 using ComplianceEngine.Reports.Templating;
@@ -18,12 +17,8 @@ internal static class ComparisonReport
 
     public static ReportFormat[] Formats { get; } = [ReportFormat.Text, ReportFormat.Json, ReportFormat.Html];
 
-    public static string Render(EditionComparison comparison, ReportFormat format, Language language, bool color)
-    {
-        var words = new Translator(language, comparison.Review.Packs);
-        var view = new ComparisonView(comparison, words);
-        return format == ReportFormat.Json
+    public static string Render(ComparisonView view, ReportFormat format, Translator words, bool color) =>
+        format == ReportFormat.Json
             ? JsonSerializer.Serialize(view, Readable) + "\n"
             : TemplateRenderer.RenderBuiltIn("compare", view, format, color, words);
-    }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using ComplianceEngine.Comparing;
 using ComplianceEngine.Reports.Localization;
+using ComplianceEngine.Reports.Machine;
 using ComplianceEngine.Reports.Views;
 using ComplianceEngine.Sdk;
 
@@ -15,6 +16,10 @@ internal sealed class ComparisonView(EditionComparison comparison, Translator wo
 
     [JsonIgnore]
     public string Lang => words.Language.Keyword();
+
+    /// <summary>False for text on standard output, where the warnings have already gone to standard error.</summary>
+    [JsonIgnore]
+    public bool ShowWarnings { get; init; } = true;
 
     public string? Project => comparison.Review.Project.Name;
 
@@ -35,7 +40,8 @@ internal sealed class ComparisonView(EditionComparison comparison, Translator wo
         comparison.NewGaps,
         comparison.Changes.Count(change => change.Kind != ChangeKind.Utilization),
         comparison.Changes.Count(change => change.Kind == ChangeKind.Utilization),
-        comparison.Unchanged);
+        comparison.Unchanged,
+        comparison.IncompleteInBoth);
 
     /// <summary>Verdicts first, then the greatest changes of utilization.</summary>
     public IReadOnlyList<Change> Changes { get; } =
@@ -57,6 +63,19 @@ internal sealed class ComparisonView(EditionComparison comparison, Translator wo
 
     public IReadOnlyList<LoneRule> OnlyInTo => Lone(comparison.To);
 
+    public IReadOnlyList<UnjudgedResult> Unjudged => field ??=
+    [
+        .. comparison.Unjudged.Select(result => new UnjudgedResult(
+            result.Member.Id,
+            result.Rule.Id,
+            result.Location,
+            result.Station?.LocationIn(words),
+            result.Status.Keyword(),
+            words.Text(result.Message))),
+    ];
+
+    public IReadOnlyList<string> Warnings => [.. comparison.Review.Warnings.Select(words.Warning)];
+
     private Edition Describe(Pack pack) => new(pack.Id, pack.Title.In(words.Language), pack.Version, pack.Sha256);
 
     private List<LoneRule> Lone(Pack pack) =>
@@ -66,7 +85,8 @@ internal sealed class ComparisonView(EditionComparison comparison, Translator wo
             words.Text(lone.Rule.Clause),
             lone.Rule.Title.In(words.Language),
             lone.Results.Count(result => result.Status == Status.Pass),
-            lone.Results.Count(result => result.Status == Status.Incomplete),
+            lone.Results.Count(result => result.Status is Status.Incomplete or Status.Error),
+            lone.Results.Count(result => result.Status == Status.Waived),
             [
                 .. lone.Results.Where(result => result.Status == Status.Fail).Select(result => new Failure(
                     result.Member.Id, result.Location, result.Station?.LocationIn(words), words.Text(result.Message))),
@@ -76,7 +96,13 @@ internal sealed class ComparisonView(EditionComparison comparison, Translator wo
     internal sealed record Edition(string Id, string Title, string Version, string Sha256);
 
     internal sealed record Totals(
-        int Members, int NewFailures, int NewIncomplete, int VerdictChanges, int UtilizationChanges, int Unchanged);
+        int Members,
+        int NewFailures,
+        int NewIncomplete,
+        int VerdictChanges,
+        int UtilizationChanges,
+        int Unchanged,
+        int IncompleteInBoth);
 
     internal sealed record Change(
         string Member,
@@ -89,7 +115,21 @@ internal sealed class ComparisonView(EditionComparison comparison, Translator wo
         Side? To);
 
     internal sealed record LoneRule(
-        string Rule, string Clause, string Title, int Pass, int Incomplete, IReadOnlyList<Failure> Failures);
+        string Rule,
+        string Clause,
+        string Title,
+        int Pass,
+        int Incomplete,
+        int Waived,
+        IReadOnlyList<Failure> Failures);
+
+    internal sealed record UnjudgedResult(
+        string Member,
+        string Rule,
+        string? Location,
+        [property: JsonIgnore] string? LocationText,
+        string Status,
+        string Message);
 
     internal sealed record Failure(
         string Member, string? Location, [property: JsonIgnore] string? LocationText, string Message);
@@ -105,7 +145,6 @@ internal sealed class ComparisonView(EditionComparison comparison, Translator wo
         string? UtilizationText,
         string Message)
     {
-        /// <summary>Utilizations that differ are printed with enough digits to show it.</summary>
         public static Side? Of(Result? result, Result? other, Translator words) => result is null ? null : new(
             result.Rule.Id,
             words.Text(result.Rule.Clause),
@@ -114,13 +153,19 @@ internal sealed class ComparisonView(EditionComparison comparison, Translator wo
             result.Limit,
             result.Unit.Symbol,
             result.Utilization,
-            (result.Utilization, other?.Utilization) switch
-            {
-                (null, _) => null,
-                ({ } own, { } theirs) when Figures.Utilization(own) == Figures.Utilization(theirs) && own != theirs =>
-                    Figures.Pair(own, theirs, failed: true).Value,
-                ({ } own, _) => Figures.Utilization(own),
-            },
+            result.Utilization is { } own ? Distinguished(own, other?.Utilization) : null,
             words.Text(result.Message));
+
+        /// <summary>With enough digits to tell it from the other edition's and, on a failure, from 1.</summary>
+        private static string Distinguished(double own, double? other)
+        {
+            if (other is not { } theirs || own == theirs || Figures.Utilization(own) != Figures.Utilization(theirs))
+            {
+                return Figures.Utilization(own);
+            }
+
+            var text = Figures.Pair(own, theirs, failed: true).Value;
+            return own > 1 && text == "1" ? Figures.Pair(own, 1, failed: true).Value : text;
+        }
     }
 }

@@ -11,19 +11,23 @@ internal sealed class EditionComparison
     public EditionComparison(Review review, Pack from, Pack to)
     {
         (Review, From, To) = (review, from, to);
-        var editions = review.Rules.CountBy(rule => rule.Name).ToDictionary();
+        var rules = review.Rules.Where(IsOfAnEdition).ToList();
+        var sharedNames = rules.CountBy(rule => rule.Name).Where(name => name.Value == 2)
+            .Select(name => name.Key).ToHashSet();
         var byRule = review.Results.ToLookup(result => result.Rule);
         LoneRules =
-            [.. review.Rules.Where(rule => editions[rule.Name] == 1).Select(rule => (rule, byRule[rule].ToArray()))];
+            [.. rules.Where(rule => !sharedNames.Contains(rule.Name)).Select(rule => (rule, byRule[rule].ToArray()))];
 
-        var pairs = review.Results.Where(result => editions[result.Rule.Name] == 2)
+        var pairs = review.Results.Where(result => IsOfAnEdition(result.Rule) && sharedNames.Contains(result.Rule.Name))
             .GroupBy(result => (result.Member.Id, result.Rule.Name, result.Location))
             .Select(pair => new ResultChange(
                 pair.FirstOrDefault(result => result.Rule.Pack == from),
                 pair.FirstOrDefault(result => result.Rule.Pack == to)))
             .ToList();
-        Changes = [.. pairs.Where(pair => pair.Kind != ChangeKind.None).OrderBy(pair => pair.Kind)];
+        Changes = [.. pairs.Where(pair => pair.Kind != ChangeKind.None)];
         Unchanged = pairs.Count - Changes.Count;
+        IncompleteInBoth = pairs.Count(
+            pair => pair is { Before.Status: Status.Incomplete, After.Status: Status.Incomplete });
     }
 
     public Review Review { get; }
@@ -32,10 +36,16 @@ internal sealed class EditionComparison
 
     public Pack To { get; }
 
-    /// <summary>The most pressing first.</summary>
     public IReadOnlyList<ResultChange> Changes { get; }
 
     public int Unchanged { get; }
+
+    /// <summary>Those of the unchanged results that could hide a change, since neither edition judged them.</summary>
+    public int IncompleteInBoth { get; }
+
+    /// <summary>The checks that broke under either edition, and the members that could not be read.</summary>
+    public IEnumerable<Result> Unjudged =>
+        Review.Store.Notable.Where(result => result.Status == Status.Error || !IsOfAnEdition(result.Rule));
 
     /// <summary>The rules that only one edition has.</summary>
     public IReadOnlyList<(Rule Rule, Result[] Results)> LoneRules { get; }
@@ -48,7 +58,10 @@ internal sealed class EditionComparison
     /// <summary>What the new edition cannot judge and the old one could, its own new rules included.</summary>
     public int NewGaps => Changes.Count(change => change.Kind == ChangeKind.NowIncomplete)
         + LoneRules.Where(lone => lone.Rule.Pack == To)
-            .Sum(lone => lone.Results.Count(result => result.Status == Status.Incomplete));
+            .Sum(lone => lone.Results.Count(result => result.Status is Status.Incomplete or Status.Error));
+
+    /// <summary>The rule that reports an unread member belongs to neither.</summary>
+    private bool IsOfAnEdition(Rule rule) => rule.Pack == From || rule.Pack == To;
 }
 
 /// <summary>
@@ -63,7 +76,7 @@ internal sealed record ResultChange(Result? Before, Result? After)
         var (before, after) when before == after => HasSameFigures ? ChangeKind.None : ChangeKind.Utilization,
         (null, Status.NotApplicable) or (Status.NotApplicable, null) => ChangeKind.None,
         (_, Status.Fail) => ChangeKind.NowFails,
-        (_, Status.Incomplete) => ChangeKind.NowIncomplete,
+        (_, Status.Incomplete or Status.Error) => ChangeKind.NowIncomplete,
         (Status.Fail, _) => ChangeKind.NoLongerFails,
         _ => ChangeKind.OtherVerdict,
     };
