@@ -71,6 +71,11 @@ internal sealed class Waivers(IReadOnlyList<WrittenWaiver> written, DateOnly dat
             return Invariant($"the waiver of {rule} accepts a utilization up to {most}, but this failure has none");
         }
 
+        if (IsWithin(utilization, most))
+        {
+            return Invariant($"the waiver of {rule} accepts a utilization up to {most}, but this check is incomplete");
+        }
+
         var (found, accepted) = Figures.Pair(utilization, most, failed: true);
         return $"the waiver of {rule} is exceeded: the utilization is {found}, and it accepts {accepted}";
     }
@@ -87,7 +92,20 @@ internal sealed class Waivers(IReadOnlyList<WrittenWaiver> written, DateOnly dat
         waiver.Members.Any(pattern => Glob.Matches(pattern, member.Id));
 
     private static bool Covers(Waiver waiver, Result result) => waiver.MaxUtilization is not { } most
-        || (result.Utilization is { } utilization && (utilization <= most || Term.AreEqual(utilization, most)));
+        || (result.Utilization is { } utilization && IsWithin(utilization, most) && IsJudgedInFull(result));
+
+    private static bool IsWithin(double utilization, double most) =>
+        utilization <= most || Term.AreEqual(utilization, most);
+
+    /// <summary>
+    /// One face can fail for certain while another lacks an input or is beyond the method, and might fail by more.
+    /// </summary>
+    private static bool IsJudgedInFull(Result result)
+    {
+        var calc = new Calculation(result.Member, result.Rule.Pack.Exposure);
+        result.Rule.Check.Conclude(calc, result.Station, result.Rule.Parameters.Value);
+        return calc.MissingFields.Count == 0 && calc.Obstacles.Count == 0;
+    }
 
     private IEnumerable<WrittenWaiver> InForce(Result result) => written.Where(entry =>
         !HasExpired(entry.Waiver) && Names(entry.Waiver, result.Rule) && Names(entry.Waiver, result.Member));

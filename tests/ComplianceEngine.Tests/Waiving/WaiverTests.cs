@@ -69,6 +69,22 @@ public sealed class WaiverTests
         Assert.Contains("this failure has none", Assert.Single(review.Warnings).Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("1.1", Status.Fail)]
+    [InlineData(null, Status.Waived)]
+    public void A_highest_utilization_does_not_cover_a_face_that_was_not_judged(string? most, Status expected)
+    {
+        // By hand: the bottom is used 40 / 38 = 1.05 times, and the top, whose cover is not given, perhaps far more.
+        var beam = Samples.Beam.With("cover", """{ "bottom": 38, "side": 40 }""");
+
+        var review = Engine.Check(Samples.Model(beam), Project(Samples.Parse(Sound).With("maxUtilization", most)));
+
+        Assert.Equal(expected, review.Of("cover").Status);
+        Assert.Equal(
+            expected == Status.Fail,
+            review.Warnings.Any(warning => warning.Message.EndsWith("check is incomplete", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void A_waiver_of_a_rule_that_was_not_chosen_is_not_called_unused() =>
         Assert.Empty(Check(Samples.Parse(Sound), new() { Rules = ["deflection"] }).Warnings);
