@@ -10,7 +10,10 @@ using ComplianceEngine.Sdk;
 
 namespace ComplianceEngine.Reports.Machine;
 
-/// <summary>Writes the failures as a BCF 2.1 archive, with a topic for each rule that a member fails.</summary>
+/// <summary>
+/// Writes a BCF 2.1 archive, with a topic for each rule that a member fails. What could not be judged has one too,
+/// since an archive with no topics reads as a pass.
+/// </summary>
 internal static partial class BcfIssues
 {
     private const string ViewpointFile = "viewpoint.bcfv";
@@ -30,13 +33,30 @@ internal static partial class BcfIssues
         }
 
         var aboutWaivers = review.Warnings
-            .Where(warning => warning.Field?.StartsWith("waivers", StringComparison.Ordinal) == true)
-            .Select(words.Warning).ToList();
-        if (aboutWaivers.Count > 0)
+            .Where(warning => warning.Field?.StartsWith("waivers", StringComparison.Ordinal) == true);
+        AddNotice(archive, "waivers", words.Text("Warnings"), review, [.. aboutWaivers.Select(words.Warning)]);
+        AddNotice(archive, "unjudged", words.Text("Could not be judged"), review, Unjudged(review, words));
+    }
+
+    /// <summary>A line for each rule and status, with its members.</summary>
+    private static List<string> Unjudged(Review review, Translator words) => review.Outcome == Outcome.NothingChecked
+        ? [words.Text("No rule applied to any member.")]
+        :
+        [
+            .. from result in review.Store.Notable
+               where result.Status is Status.Incomplete or Status.Error
+               group result.Member.Name ?? result.Member.Id by (result.Rule.Id, result.Status) into members
+               let status = words.Text(members.Key.Status.Keyword())
+               select $"{members.Key.Id} ({status}): {string.Join(", ", members.Distinct())}",
+        ];
+
+    /// <summary>A topic on the run as a whole, if there is anything to say.</summary>
+    private static void AddNotice(ZipArchive archive, string label, string title, Review review, List<string> lines)
+    {
+        if (lines.Count > 0)
         {
-            var topic = StableGuid("waivers");
-            Add(archive, $"{topic}/markup.bcf", new(
-                "Markup", Topic(topic, "Warning", words.Text("Warnings"), "waivers", review, aboutWaivers)));
+            var topic = StableGuid(label);
+            Add(archive, $"{topic}/markup.bcf", new("Markup", Topic(topic, "Warning", title, label, review, lines)));
         }
     }
 

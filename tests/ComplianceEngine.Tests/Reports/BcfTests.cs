@@ -56,6 +56,18 @@ public class BcfTests
         Assert.Equal("2025-03-07T00:00:00Z", Assert.Single(markup.Descendants("CreationDate")).Value);
     }
 
+    [Theory]
+    [InlineData("cover", "kci-2012/cover (incomplete): 2G1")]
+    [InlineData("air-content", "No rule applied to any member.")]
+    public void A_run_that_did_not_pass_always_has_a_topic(string rule, string description)
+    {
+        var model = InputFile.FromText("model.json", Model(Beam.Without("cover")));
+
+        var files = Unzip(Bcf(Engine.Checker.Check([model], new() { Rules = [rule] })));
+
+        Assert.Equal(description, Assert.Single(files.Values.Descendants("Description")).Value);
+    }
+
     [Fact]
     public void It_is_not_offered_as_text()
     {

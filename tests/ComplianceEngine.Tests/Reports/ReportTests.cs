@@ -41,6 +41,40 @@ public sealed class ReportTests : IDisposable
     public void The_methods_of_one_family_stand_side_by_side(ReportFormat format, string pattern) =>
         Assert.Matches(pattern, Report.Render(Engine.Check(Beam, "research"), format));
 
+    [Theory]
+    [InlineData(ReportFormat.Html, "give no verdict")]
+    [InlineData(ReportFormat.Markdown, "**NO VERDICT**")]
+    public void Figures_for_information_alone_are_not_called_a_pass(ReportFormat format, string headline) =>
+        Assert.Contains(headline, Report.Render(Engine.Check(Beam, "research"), format));
+
+    [Theory]
+    [InlineData(ReportFormat.Html)]
+    [InlineData(ReportFormat.Markdown)]
+    public void A_failure_that_was_not_searched_is_not_said_to_have_no_cure(ReportFormat format)
+    {
+        // More cover cures each of them, and a report searches only 100.
+        var model = InputFile.FromText("model.json", Many(101, Beam.With("cover", "30")));
+
+        var report = Report.Render(Engine.Checker.Check([model], new() { Rules = ["cover"] }), format);
+
+        Assert.Contains("cover to at least 40 mm", report);
+        Assert.DoesNotContain("No small change was found", report);
+    }
+
+    [Fact]
+    public void A_broken_check_does_not_hide_a_members_failures_from_the_overview()
+    {
+        var dividesByZero = TestPack.Rule.With("check", "\"formula\"")
+            .With("parameters", """{ "require": "h / (b - 400) >= 1" }""");
+        var model = _scratch.Write("model.json", Model("kci-2012 office", Beam.With("cover", "30")));
+
+        var html = Engine.Run("check", model, "--rules", _scratch.WritePack(dividesByZero), "--format", "html").Out;
+
+        var worst = html.Split("<table class=\"worst\">")[1].Split("</table>")[0];
+        Assert.Contains("is not a finite number", worst);
+        Assert.Contains("c = 30 mm &lt; 40 mm", worst);
+    }
+
     [Fact]
     public void The_page_fetches_nothing() =>
         Assert.DoesNotMatch(@"https?:|src=|<link|@import|url\(", Report.Render(Engine.Check(Beam), ReportFormat.Html));
