@@ -64,7 +64,8 @@ public static class Report
     {
         using var writer = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true);
         var template = options.Template ?? TemplateRenderer.BuiltIn("report", format);
-        TemplateRenderer.Render(template, new ReportView(review, options, words), format, options.Color, writer, words);
+        var view = new ReportView(review, options, words);
+        TemplateRenderer.Render(template, view, format, options.Color, writer, words, options.Warn);
     }
 }
 

@@ -37,4 +37,7 @@ public sealed record ReportOptions
 
     /// <summary>Set for text on standard output, where the warnings have already gone to standard error.</summary>
     internal bool OmitsWarnings { get; init; }
+
+    /// <summary>Is told what looks wrong in a user's template, or in a file that it includes.</summary>
+    internal Action<Problem>? Warn { get; init; }
 }

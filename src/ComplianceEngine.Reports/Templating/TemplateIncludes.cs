@@ -8,7 +8,7 @@ namespace ComplianceEngine.Reports.Templating;
 /// The <c>include</c> function. It reads templates, styles and scripts from the main template's own folder or else the
 /// built-in one, and from nowhere else, so that a borrowed template cannot copy other files into a report.
 /// </summary>
-internal sealed class TemplateIncludes(string mainTemplate)
+internal sealed class TemplateIncludes(string mainTemplate, Action<Problem>? warn)
 {
     private const int DeepestNesting = 16;
 
@@ -25,7 +25,7 @@ internal sealed class TemplateIncludes(string mainTemplate)
         if (!_parsed.TryGetValue(name, out var template))
         {
             var isTemplate = name.EndsWith(".sbn", StringComparison.Ordinal);
-            template = TemplateRenderer.Parse(Find(context, name), isTemplate);
+            template = TemplateRenderer.Parse(Find(context, name), warn, isTemplate);
             _parsed[name] = template;
         }
 

@@ -37,12 +37,18 @@ internal static class TemplateRenderer
     }
 
     public static void Render(
-        string path, object view, ReportFormat format, bool color, TextWriter output, Translator? words = null)
+        string path,
+        object view,
+        ReportFormat format,
+        bool color,
+        TextWriter output,
+        Translator? words = null,
+        Action<Problem>? warn = null)
     {
-        var template = Parse(path);
+        var template = Parse(path, warn);
         var globals = new ViewVariables(view);
         TemplateFunctions.AddTo(globals, format, color, words ?? new(Language.En));
-        new TemplateIncludes(path).AddTo(globals);
+        new TemplateIncludes(path, warn).AddTo(globals);
 
         var context = new EscapingContext(format, SizeOf(path, view))
         {
@@ -69,12 +75,17 @@ internal static class TemplateRenderer
     }
 
     /// <summary>A file that is not a template, such as a style sheet, is printed as it stands.</summary>
-    public static Template Parse(string path, bool isTemplate = true)
+    public static Template Parse(string path, Action<Problem>? warn, bool isTemplate = true)
     {
         var problems = new List<Problem>();
         var bytes = InputFile.FromPath(path).Read(problems, Limits.TemplateBytes) ?? throw new InputException(problems);
-        var utf8 = TextDecoder.ToUtf8(bytes, out _)
+        var utf8 = TextDecoder.ToUtf8(bytes, out var guess)
             ?? throw new InputException(new Problem("this is not text; save the template in UTF-8", path));
+        if (guess is not null)
+        {
+            warn?.Invoke(new($"not UTF-8, so read as {guess}; if names look wrong, save it as UTF-8", path));
+        }
+
         var text = Encoding.UTF8.GetString(utf8.Span);
         var template = Template.Parse(isTemplate ? text : $"{{%%%{{{text}}}%%%}}", path);
         InputException.ThrowIfAny([.. template.Messages.Where(message => message.Type == ParserMessageType.Error)

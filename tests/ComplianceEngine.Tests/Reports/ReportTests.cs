@@ -138,6 +138,22 @@ public sealed class ReportTests : IDisposable
         Assert.Equal("b{{}}<b>&lt;i&gt;</b>" + File.ReadAllText(Repository.File("templates/report.js")), report);
     }
 
+    [Fact]
+    public void A_template_or_an_included_file_in_CP949_is_read_with_a_warning()
+    {
+        // 보 is BA B8 in CP949.
+        File.WriteAllBytes(_scratch["t.sbn"], [0xBA, 0xB8, .. "{{ include 'part.sbn' }}"u8]);
+        File.WriteAllBytes(_scratch["part.sbn"], [0xBA, 0xB8]);
+        var warnings = new List<Problem>();
+
+        var report = Report.Render(
+            Engine.Check(Beam), ReportFormat.Text, new() { Template = _scratch["t.sbn"], Warn = warnings.Add });
+
+        Assert.Equal("보보", report);
+        Assert.Equal(["t.sbn", "part.sbn"], warnings.Select(warning => Path.GetFileName(warning.File)));
+        Assert.All(warnings, warning => Assert.Contains("read as CP949", warning.Message));
+    }
+
     [Theory]
     [InlineData("../outside.css", "cannot be included")]
     [InlineData(@"..\\outside.css", "cannot be included")]
