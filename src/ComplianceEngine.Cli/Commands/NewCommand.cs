@@ -66,6 +66,11 @@ internal sealed class NewCommand : Command
         var path = Path.TrimEndingDirectorySeparator(parsed.GetRequiredValue(_name));
         var scaffold = new Scaffold(Path.GetFileName(path));
         var folder = parsed.GetValue(_folder) ?? path;
+        if (folder.Length == 0)
+        {
+            throw new InputException(new Problem("--output is empty; name a folder"));
+        }
+
         return File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
             ? throw new InputException(
                 new Problem("this already exists, and will not be overwritten; choose another name", folder))

@@ -20,6 +20,12 @@ internal sealed class OutputFiles : IDisposable
         var read = inputs.Where(input => input.Length > 0).Select(RealPath).ToHashSet(PathComparer);
         foreach (var output in outputs)
         {
+            if (output.Length == 0)
+            {
+                yield return new("--output is empty; name a file");
+                continue;
+            }
+
             var real = RealPath(output);
             var cause = read.Contains(real) ? "this is an input, and will not be overwritten; name another file"
                 : Directory.Exists(real) ? "this is a folder; name a file"

@@ -75,6 +75,18 @@ public sealed class FailedWriteTests : IDisposable
         AssertUntouched(report);
     }
 
+    [Theory]
+    [InlineData("import", "model.json")]
+    [InlineData("diff", "old.json", "new.json")]
+    [InlineData("new", "pack", "ours")]
+    public void An_empty_name_for_the_output_is_refused(params string[] command)
+    {
+        var (exit, _, error) = Engine.Run([.. command, "--output", ""]);
+
+        Assert.Equal(2, exit);
+        Assert.Contains("--output is empty", error);
+    }
+
     [WindowsFact]
     public void A_report_that_is_open_in_another_program_is_named()
     {
