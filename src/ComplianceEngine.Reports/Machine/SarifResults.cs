@@ -38,7 +38,8 @@ internal sealed class SarifResults(JsonOutput json, Translator words)
 
         var full = Path.GetFullPath(file);
         var root = Path.GetPathRoot(full) ?? "";
-        return $"{new Uri(root).AbsoluteUri.TrimEnd('/')}/{Escape(full[root.Length..]).TrimStart('/')}";
+        var start = new Uri(root).AbsoluteUri;
+        return (start.EndsWith('/') ? start : $"{start}/") + Escape(full[root.Length..]).TrimStart('/');
     }
 
     private void WriteRun(Review review)

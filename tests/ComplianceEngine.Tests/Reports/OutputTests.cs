@@ -89,6 +89,18 @@ public sealed class OutputTests
     }
 
     [Fact]
+    public void Sarif_gives_a_file_outside_the_working_folder_its_whole_address()
+    {
+        using var scratch = new Scratch();
+        var model = scratch.Write("model.json", Model);
+
+        var sarif = JsonNode.Parse(Engine.Run("check", model, "--format", "sarif").Out)!;
+
+        var place = sarif["runs"]![0]!["results"]![0]!["locations"]![0]!["physicalLocation"]!;
+        Assert.Equal(new Uri(model).AbsoluteUri, (string?)place["artifactLocation"]!["uri"]);
+    }
+
+    [Fact]
     public void Junit_shows_an_incomplete_result_as_an_error()
     {
         var root = XElement.Load(new MemoryStream(Write(ReportFormat.Junit)));
