@@ -77,10 +77,7 @@ internal sealed class CheckCommand : Command
         var language = parsed.GetValue(_language) ?? Language.En;
         var review = Check(services.GetRequiredService<Checker>(), files, parsed, language);
         var words = new Translator(language, review.Packs);
-        foreach (var warning in review.Warnings)
-        {
-            _terminal.Tell(words.Format("warning: {0}", words.Line(warning)));
-        }
+        _terminal.Warn(review.Warnings, words);
 
         var options = new ReportOptions
         {
@@ -88,6 +85,7 @@ internal sealed class CheckCommand : Command
             Fixes = parsed.GetValue(_fixes),
             Sheets = parsed.GetValue(_sheets) ?? [],
             Language = language,
+            Warn = warning => _terminal.Warn([warning], words),
         };
         var browser = parsed.GetValue(_browser) ?? Environment.GetEnvironmentVariable(Browsers.Variable);
         new PdfOutputs(string.IsNullOrWhiteSpace(browser) ? null : browser, review.Date).Deliver(

@@ -152,6 +152,9 @@ public sealed class ReportTests : IDisposable
         Assert.Equal("보보", report);
         Assert.Equal(["t.sbn", "part.sbn"], warnings.Select(warning => Path.GetFileName(warning.File)));
         Assert.All(warnings, warning => Assert.Contains("read as CP949", warning.Message));
+        Assert.Contains(
+            "t.sbn: not UTF-8, so read as CP949",
+            Engine.Run("check", _scratch.Write("model.json", Model(Beam)), "--template", _scratch["t.sbn"]).Error);
     }
 
     [Theory]
