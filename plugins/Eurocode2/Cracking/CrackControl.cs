@@ -62,8 +62,9 @@ internal abstract class CrackControl<TParameters> : StationCheck<TParameters>
         var verdict = Verdict.Worst(restrained, JudgeLoad(calc, load, p));
         if (station.HasOtherExtreme())
         {
-            calc.Part(LoadCases.OtherSustainedTitle);
-            var other = load with { Title = LoadCases.OtherSustainedTitle, Forces = calc.OtherSustained(section) };
+            title = LoadLevel.SustainedMin.Title();
+            calc.Part(title);
+            var other = load with { Title = title, Forces = section.Forces(LoadLevel.SustainedMin) };
             verdict = Verdict.Worst(verdict, JudgeLoad(calc, other, p));
         }
 
@@ -93,7 +94,7 @@ internal abstract class CrackControl<TParameters> : StationCheck<TParameters>
         }
 
         bool? hasCracked = false;
-        foreach (var level in load.Station.CharacteristicLevels())
+        foreach (var level in load.Section.CharacteristicLevels(load.Station))
         {
             calc.Heading($"{level.Title()}, test for cracking");
             var forces = load.Section.Forces(level);

@@ -43,7 +43,7 @@ internal sealed class MinCrackSteel : StationCheck<MinCrackSteel.Parameters>
             return Verdict.Worst(worst, JudgeFaces("Bending", [presumed], new(0, 0)).GetValueOrDefault());
         }
 
-        foreach (var level in station.CharacteristicLevels())
+        foreach (var level in section.CharacteristicLevels(station))
         {
             calc.Part(level.Title());
             var forces = section.Forces(level);

@@ -26,7 +26,7 @@ internal sealed class CalculatedDeflection : MemberCheck<CalculatedDeflection.Pa
         var (fctm, ec) = (p.TensileStrength(calc), p.Modulus(calc));
         var longTerm = LongTerm(calc, ec, p);
         var cracking = span.CrackingLevels();
-        Verdict JudgeUnder(Func<CrossSection, SectionForces> load, string suffix)
+        Verdict JudgeUnder(LoadLevel load, string suffix)
         {
             var total = span.Deflect(load, cracking, fctm, longTerm with { Title = longTerm.Title + suffix });
             calc.Part("In all" + suffix);
@@ -40,8 +40,7 @@ internal sealed class CalculatedDeflection : MemberCheck<CalculatedDeflection.Pa
             const string Title = "Short term";
             calc.Heading(Title);
             var beta = calc.Given("β", p.Beta.ShortTerm, Unit.None, "a single short load", "Load duration factor");
-            var initial = span.Deflect(
-                section => section.Forces(LoadLevel.Dead), [], fctm, new(Title, ec, p.ShortTermRatio(calc), 0, beta));
+            var initial = span.Deflect(LoadLevel.Dead, [], fctm, new(Title, ec, p.ShortTermRatio(calc), 0, beta));
             span.Greatest(initial, "δ_D", "Short-term deflection under dead load");
 
             calc.Part("After construction" + suffix);
@@ -50,10 +49,10 @@ internal sealed class CalculatedDeflection : MemberCheck<CalculatedDeflection.Pa
             return Verdict.Worst(inAll, calc.AtMost(added, limit));
         }
 
-        var verdict = JudgeUnder(section => section.Forces(LoadLevel.Sustained), "");
+        var verdict = JudgeUnder(LoadLevel.Sustained, "");
         if (member.Stations.Any(station => station.HasOtherExtreme()))
         {
-            verdict = Verdict.Worst(verdict, JudgeUnder(calc.OtherSustained, ", other extreme"));
+            verdict = Verdict.Worst(verdict, JudgeUnder(LoadLevel.SustainedMin, ", other extreme"));
         }
 
         span.RequireNoYield(longTerm.ModularRatio);

@@ -50,8 +50,7 @@ internal sealed class LoadedSpan
     /// <param name="cracking">The loads that have acted as well, and so have cracked the span.</param>
     /// <param name="fctm">The tensile strength.</param>
     /// <param name="duration">The concrete under that load.</param>
-    public DeflectedShape? Deflect(
-        Func<CrossSection, SectionForces> load, IReadOnlyList<LoadLevel> cracking, Term fctm, Duration duration)
+    public DeflectedShape? Deflect(LoadLevel load, IReadOnlyList<LoadLevel> cracking, Term fctm, Duration duration)
     {
         var sections = new Dictionary<(int, Face), FlexuralSection>();
         FlexuralSection SectionOf(int index, Face face)
@@ -68,7 +67,7 @@ internal sealed class LoadedSpan
         foreach (var (index, (_, station, section)) in _stations.Index())
         {
             _calc.Heading($"{duration.Title}, section at {station.Location}");
-            Term[] terms = [load(section).Moment, .. cracking.Select(level => section.Forces(level).Moment)];
+            Term[] terms = [.. cracking.Prepend(load).Select(level => section.Forces(level).Moment)];
             moments.Add([.. terms.Select(term => term.Value)]);
             if (Sense(moments[index]) is { } face)
             {

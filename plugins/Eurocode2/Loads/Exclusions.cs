@@ -23,7 +23,7 @@ internal static class Exclusions
     public static void RequireNoYield(this Calculation calc, CrossSection section, Station station, Term modularRatio)
     {
         using var pause = calc.Unrecorded();
-        foreach (var level in station.CharacteristicLevels())
+        foreach (var level in section.CharacteristicLevels(station))
         {
             section.Crack(section.Forces(level), modularRatio).RequireElastic();
         }

@@ -24,7 +24,7 @@ internal sealed class ConcreteStress : StationCheck<ConcreteStress.Parameters>
         var limit = calc.Step("σ_c,max", p.StrengthShare * calc.Fck(), Unit.MPa, "Allowed stress");
 
         Verdict? worst = null;
-        foreach (var level in station.CharacteristicLevels())
+        foreach (var level in section.CharacteristicLevels(station))
         {
             calc.Part(level.Title());
             var cracked = section.Crack(section.Forces(level), n);

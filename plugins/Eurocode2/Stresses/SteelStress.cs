@@ -22,7 +22,7 @@ internal sealed class SteelStress : StationCheck<SteelStress.Parameters>
         var limit = calc.Step("σ_s,max", p.YieldShare * calc.Fy(), Unit.MPa, "Allowed stress");
 
         Verdict? worst = null;
-        foreach (var level in station.CharacteristicLevels())
+        foreach (var level in section.CharacteristicLevels(station))
         {
             calc.Part(level.Title());
             var cracked = section.Crack(section.Forces(level), n);

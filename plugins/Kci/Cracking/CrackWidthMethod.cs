@@ -35,15 +35,20 @@ internal abstract class CrackWidthMethod<TParameters> : StationCheck<TParameters
 
         var section = calc.SectionAt(station);
         var n = p.Concrete.ModularRatio(calc);
-        var cracked = section.Crack(section.Forces(LoadLevel.Sustained, coversSkew: true), n);
-        Verdict JudgeFace(FaceSteel steel) => calc.AtMost(
-            Width(calc, station, cracked, steel.Face, n, p),
-            p.Allowed.For(calc, steel.Cover(), cracked.IsWhollyInTension));
-        var verdict = cracked.JudgeTensionFaces(JudgeFace)
-            ?? calc.AtMost(NoCrack(calc, station), p.Allowed.For(calc, 0, isWhollyInTension: false));
+        var verdict = JudgeUnder(LoadLevel.Sustained, calc, station, n, p);
+        if (station.HasOtherExtreme())
+        {
+            calc.Part("Other extreme of live load");
+            var worst = Verdict.Worst(verdict, JudgeUnder(LoadLevel.SustainedMin, calc, station, n, p));
+            if (worst != verdict && worst.Status != Status.Incomplete)
+            {
+                calc.Note($"The other extreme of live load governs.");
+            }
+
+            verdict = worst;
+        }
 
         // A crack does not close again once its bars have yielded.
-        cracked.RequireElastic();
         using var pause = calc.Unrecorded();
         foreach (var level in section.HasServiceForces() ? section.ServiceStates() : [])
         {
@@ -61,6 +66,19 @@ internal abstract class CrackWidthMethod<TParameters> : StationCheck<TParameters
         }
 
         return calc.Given("w_d", 0, Unit.Mm, "no bar is in tension", "Design crack width");
+    }
+
+    private Verdict JudgeUnder(LoadLevel level, Calculation calc, Station station, Term n, TParameters p)
+    {
+        var section = calc.SectionAt(station);
+        var cracked = section.Crack(section.Forces(level, coversSkew: true), n);
+        Verdict JudgeFace(FaceSteel steel) => calc.AtMost(
+            Width(calc, station, cracked, steel.Face, n, p),
+            p.Allowed.For(calc, steel.Cover(), cracked.IsWhollyInTension));
+        var verdict = cracked.JudgeTensionFaces(JudgeFace)
+            ?? calc.AtMost(NoCrack(calc, station), p.Allowed.For(calc, 0, isWhollyInTension: false));
+        cracked.RequireElastic();
+        return verdict;
     }
 
     private Term Width(Calculation calc, Station station, CrackedSection cracked, Face face, Term n, TParameters p)

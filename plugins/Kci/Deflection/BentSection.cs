@@ -5,12 +5,14 @@ internal sealed class BentSection
 {
     private readonly Calculation _calc;
     private readonly CrossSection _section;
-    private readonly (Term Moment, Term Inertia)[] _levels = new (Term, Term)[3];
+    private readonly LoadLevel[] _levels;
+    private readonly (Term Moment, Term Inertia)[] _figures;
 
     public BentSection(
-        Calculation calc, Station station, ConcreteLaws concrete, IReadOnlyList<LoadLevel> levels, bool isOneOfSeveral)
+        Calculation calc, Station station, ConcreteLaws concrete, LoadLevel[] levels, bool isOneOfSeveral)
     {
-        (_calc, _section) = (calc, calc.SectionAt(station));
+        (_calc, _section, _levels) = (calc, calc.SectionAt(station), levels);
+        _figures = new (Term, Term)[levels.Length];
         var (n, fr) = (concrete.ModularRatio(calc), concrete.CrackingStress(calc, "f_r"));
         calc.Heading($"Section at {station.Location}");
         var place = isOneOfSeveral ? station.At.Fraction(calc.Member.Span?.Length) : null;
@@ -22,18 +24,18 @@ internal sealed class BentSection
                 : forces.Moment;
             var inertia =
                 calc.Step(symbols.Inertia, EffectiveInertia(forces, n, fr), Unit.Mm4, "Effective second moment");
-            _levels[(int)level] = (moment, inertia);
+            _figures[IndexOf(level)] = (moment, inertia);
         }
     }
 
-    public Term Moment(LoadLevel level) => _levels[(int)level].Moment;
+    public Term Moment(LoadLevel level) => _figures[IndexOf(level)].Moment;
 
-    public Term Inertia(LoadLevel level) => _levels[(int)level].Inertia;
+    public Term Inertia(LoadLevel level) => _figures[IndexOf(level)].Inertia;
 
     /// <summary>ρ′ under sustained load, on the width of the compression face.</summary>
-    public Term CompressionRatio()
+    public Term CompressionRatio(LoadLevel sustained)
     {
-        var moment = Moment(LoadLevel.Sustained);
+        var moment = Moment(sustained);
         if (!moment.IsKnown)
         {
             return Unknown;
@@ -46,6 +48,8 @@ internal sealed class BentSection
             : compression.Area() / (_section.CompressionWidth(face) * _section.Steel(face).EffectiveDepth());
         return _calc.Step("ρ′", ratio, Unit.None, "Compression steel ratio");
     }
+
+    private int IndexOf(LoadLevel level) => level == _levels[0] ? 0 : level == _levels[1] ? 1 : 2;
 
     private Term EffectiveInertia(SectionForces forces, Term n, Term fr)
     {

@@ -10,7 +10,8 @@ internal sealed class BentSpan
     private readonly BentSection? _main;
     private readonly List<BentSection> _ends;
 
-    public BentSpan(Calculation calc, ConcreteLaws concrete, double midspanWeight, IReadOnlyList<LoadLevel> levels)
+    /// <summary>The levels are dead load, the sustained load if the long term counts, and the full load.</summary>
+    public BentSpan(Calculation calc, ConcreteLaws concrete, double midspanWeight, LoadLevel[] levels)
     {
         (_calc, _midspanWeight, _length, _ec) = (calc, midspanWeight, calc.SpanLength(), concrete.Ec(calc));
         var (main, ends) = calc.KeyStations();
@@ -21,7 +22,7 @@ internal sealed class BentSpan
 
         BentSection Bend(Station station) => new(calc, station, concrete, levels, isOneOfSeveral: ends.Count > 0);
         _main = main is null ? null : Bend(main);
-        CompressionRatio = levels.Contains(LoadLevel.Sustained) ? _main?.CompressionRatio() ?? Unknown : Unknown;
+        CompressionRatio = levels is [_, var sustained, _] ? _main?.CompressionRatio(sustained) ?? Unknown : Unknown;
         _ends = [.. ends.Select(Bend)];
     }
 
@@ -54,7 +55,7 @@ internal sealed class BentSpan
         return _calc.Step(LevelSymbols.Of(level).Deflection, deflection, Unit.Mm, level switch
         {
             LoadLevel.Dead => "Immediate, under dead load",
-            LoadLevel.Sustained => "Immediate, under sustained load",
+            LoadLevel.Sustained or LoadLevel.SustainedMin => "Immediate, under sustained load",
             _ => "Immediate, under service load",
         });
     }

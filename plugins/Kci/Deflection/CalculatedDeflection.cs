@@ -7,19 +7,30 @@ internal sealed class CalculatedDeflection : MemberCheck<CalculatedDeflection.Pa
 
     protected override Verdict Judge(Calculation calc, Member member, Parameters p)
     {
+        var verdict = JudgeUnder(LoadLevel.Sustained, LoadLevel.Service, calc, p);
+        if (member.Stations.Any(station => station.HasOtherExtreme()))
+        {
+            calc.Part("Other extreme of live load");
+            verdict = Verdict.Worst(verdict, JudgeUnder(LoadLevel.SustainedMin, LoadLevel.ServiceMin, calc, p));
+        }
+
+        return verdict;
+    }
+
+    private static Verdict JudgeUnder(LoadLevel sustained, LoadLevel full, Calculation calc, Parameters p)
+    {
+        var member = calc.Member;
         var finishes = calc.Need(member.Span?.Finishes, "span.finishes");
         var isLongTerm = finishes is Finishes.Tolerant or Finishes.Fragile;
-        LoadLevel[] levels = isLongTerm
-            ? [LoadLevel.Dead, LoadLevel.Sustained, LoadLevel.Service]
-            : [LoadLevel.Dead, LoadLevel.Service];
+        LoadLevel[] levels = isLongTerm ? [LoadLevel.Dead, sustained, full] : [LoadLevel.Dead, full];
         var span = new BentSpan(calc, p.Concrete, p.MidspanWeight, levels);
 
-        calc.Heading("Deflection");
-        var (dead, service) = (span.Deflection(LoadLevel.Dead), span.Deflection(LoadLevel.Service));
+        calc.Heading(full == LoadLevel.Service ? "Deflection" : "Deflection, other extreme");
+        var (dead, service) = (span.Deflection(LoadLevel.Dead), span.Deflection(full));
         var deflection = Magnitude(calc.Step("δ_L", service - dead, Unit.Mm, "Immediate, from live load"));
         if (isLongTerm)
         {
-            var creep = LongTermFactor(calc, span, p) * span.Deflection(LoadLevel.Sustained);
+            var creep = LongTermFactor(calc, span, p) * span.Deflection(sustained);
             var added = calc.Step("δ_cs", creep, Unit.Mm, "Added by creep and shrinkage");
             calc.Step("δ_total", service + added, Unit.Mm, "In all, for information");
             deflection = Magnitude(added) + deflection;

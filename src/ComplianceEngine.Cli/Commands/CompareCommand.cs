@@ -4,6 +4,7 @@ using ComplianceEngine.Comparing;
 using ComplianceEngine.Reports;
 using ComplianceEngine.Reports.Comparing;
 using ComplianceEngine.Reports.Localization;
+using ComplianceEngine.Running;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace ComplianceEngine.Cli.Commands;
@@ -63,9 +64,11 @@ internal sealed class CompareCommand : Command
             var view = new ComparisonView(comparison, words) { ShowWarnings = destination.Path is not null };
             return ComparisonReport.Render(view, destination.Format, words, color);
         });
+        var isUnanswered = comparison.NewGaps > 0 || review.Outcome == Outcome.NothingChecked
+            || review.Rules.Contains(UnreadMembers.Rule);
         return review.Outcome == Outcome.Error ? ExitCode.CouldNotRun
             : comparison.NewFailures > 0 ? ExitCode.Failed
-            : comparison.NewGaps > 0 || review.Outcome == Outcome.NothingChecked ? ExitCode.Incomplete
+            : isUnanswered ? ExitCode.Incomplete
             : ExitCode.Passed;
     }
 }

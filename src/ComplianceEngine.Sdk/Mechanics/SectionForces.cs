@@ -38,4 +38,7 @@ public enum LoadLevel
 
     /// <summary>Dead load and the other extreme of live load, with impact.</summary>
     FatigueTrough,
+
+    /// <summary>Dead load and the sustained share of the other extreme of live load.</summary>
+    SustainedMin,
 }

@@ -50,34 +50,6 @@ public static class StationLoads
     public static Term Torque(this CrossSection section, LoadLevel level) =>
         section.Station.Torque is { } torque ? Combine(section, torque, Twisting, level) : 0;
 
-    /// <summary>
-    /// The service load, and any other state in service that may be worse: dead load alone where live load relieves
-    /// it, and the other extreme of live load where that is given.
-    /// </summary>
-    public static IEnumerable<LoadLevel> ServiceStates(this CrossSection section)
-    {
-        var (moment, axial) = (section.Station.Moment, section.Station.Axial);
-        yield return LoadLevel.Service;
-        if (moment is not { Dead: not null } || axial is { Dead: null })
-        {
-            yield break;
-        }
-
-        if (moment.Dead * moment.Live < 0 || axial?.Live < 0)
-        {
-            yield return LoadLevel.Dead;
-        }
-
-        if (moment.LiveMin is not (null or 0) || axial?.LiveMin is not (null or 0))
-        {
-            yield return LoadLevel.ServiceMin;
-        }
-    }
-
-    /// <summary>Whether the station gives all its forces under service load.</summary>
-    public static bool HasServiceForces(this CrossSection section) =>
-        HasService(section.Station.Moment) && (section.Station.Axial is null || HasService(section.Station.Axial));
-
     /// <summary>Tells the reader if the station has a torque, for a rule that does not use it.</summary>
     public static void NoteTorque(this CrossSection section)
     {
@@ -87,48 +59,73 @@ public static class StationLoads
         }
     }
 
-    private static bool HasService(Force? force) => force is { Service: not null } or { Dead: not null, Live: not null };
-
     private static Term Combine(CrossSection section, Force? force, Kind kind, LoadLevel level)
     {
-        var (calc, station) = (section.Calc, section.Station);
         if (force is null)
         {
-            calc.Missing(station.Field(kind.Field));
+            section.Calc.Missing(section.Station.Field(kind.Field));
             return Term.Unknown;
         }
 
-        // Names cost allocations, so they are built only for the working or for a gap.
-        string Symbol(string suffix) => calc.IsRecording ? $"{kind.Letter}_{suffix}" : kind.Letter;
-        Term Part(string suffix, double? value, string name, string description)
-        {
-            var field = value is null || calc.IsRecording ? station.Field($"{kind.Field}.{name}") : "";
-            return calc.Input(Symbol(suffix), value, kind.Unit, field, description);
-        }
-
-        Term Dead() => Part("D", force.Dead, "dead", "From dead load");
-        Term Live() => Part("L", force.Live, "live", "From live load");
-        Term Other() => Part("Lmin", force.LiveMin, "liveMin", "From live load, other extreme");
-        Term Impact() => 1 + calc.Input("i", calc.Member.Fatigue?.Impact, Unit.None, "fatigue.impact", "Impact");
-        Term Share() =>
-            calc.Input("ψ", calc.Member.SustainedLive, Unit.None, "sustainedLive", "Sustained share of live load");
-        Term Sum(string suffix, Term sum, string description) => calc.Step(Symbol(suffix), sum, kind.Unit, description);
-
-        return level switch
-        {
-            LoadLevel.Dead => Dead(),
-            LoadLevel.Service when force.IsTotals => Part("ser", force.Service, "service", "Under service load"),
-            LoadLevel.Service => Sum("ser", Dead() + Live(), "Under service load"),
-            LoadLevel.Sustained when force.IsTotals => Part("sus", force.Sustained, "sustained", "Under sustained load"),
-            LoadLevel.Sustained =>
-                Sum("sus", force.Live == 0 ? Dead() : Dead() + Share() * Live(), "Under sustained load"),
-            LoadLevel.ServiceMin => Sum("min", force.LiveMin is null ? Dead() : Dead() + Other(), "At the other extreme"),
-            LoadLevel.FatiguePeak => Sum("max", Dead() + Impact() * Live(), "With live load and impact"),
-            LoadLevel.FatigueTrough =>
-                Sum("min", force.LiveMin is null ? Dead() : Dead() + Impact() * Other(), "At the other extreme"),
-            _ => throw new ArgumentOutOfRangeException(nameof(level)),
-        };
+        return new ForceParts(section, force, kind).At(level);
     }
 
     private sealed record Kind(string Field, string Letter, Unit Unit);
+
+    /// <summary>The parts of one force, each reported missing only if a level needs it.</summary>
+    private readonly struct ForceParts(CrossSection section, Force force, Kind kind)
+    {
+        private const string InService = "Under service load";
+        private const string Lasting = "Under sustained load";
+
+        private Calculation Calc => section.Calc;
+
+        public Term At(LoadLevel level) => level switch
+        {
+            LoadLevel.Dead => Dead(),
+            LoadLevel.Service when force.IsTotals => Part("ser", force.Service, "service", InService),
+            LoadLevel.Service => Sum("ser", Dead() + Live(), InService),
+            LoadLevel.Sustained when force.IsTotals => Part("sus", force.Sustained, "sustained", Lasting),
+            LoadLevel.Sustained => Sum("sus", force.Live == 0 ? Dead() : Dead() + Share() * Live(), Lasting),
+            LoadLevel.FatiguePeak => Sum("max", Dead() + Impact() * Live(), "With live load and impact"),
+            _ => AtOtherExtreme(level),
+        };
+
+        private Term AtOtherExtreme(LoadLevel level)
+        {
+            var sum = level switch
+            {
+                _ when force.LiveMin is null => Dead(),
+                LoadLevel.ServiceMin => Dead() + Other(),
+                LoadLevel.SustainedMin => Dead() + Share() * Other(),
+                LoadLevel.FatigueTrough => Dead() + Impact() * Other(),
+                _ => throw new ArgumentOutOfRangeException(nameof(level)),
+            };
+            return Sum(level == LoadLevel.SustainedMin ? "sus,min" : "min", sum, "At the other extreme");
+        }
+
+        private Term Dead() => Part("D", force.Dead, "dead", "From dead load");
+
+        private Term Live() => Part("L", force.Live, "live", "From live load");
+
+        private Term Other() => Part("Lmin", force.LiveMin, "liveMin", "From live load, other extreme");
+
+        private Term Impact() =>
+            1 + Calc.Input("i", Calc.Member.Fatigue?.Impact, Unit.None, "fatigue.impact", "Impact");
+
+        private Term Share() =>
+            Calc.Input("ψ", Calc.Member.SustainedLive, Unit.None, "sustainedLive", "Sustained share of live load");
+
+        private Term Part(string suffix, double? value, string name, string description)
+        {
+            var field = value is null || Calc.IsRecording ? section.Station.Field($"{kind.Field}.{name}") : "";
+            return Calc.Input(Symbol(suffix), value, kind.Unit, field, description);
+        }
+
+        private Term Sum(string suffix, Term sum, string description) =>
+            Calc.Step(Symbol(suffix), sum, kind.Unit, description);
+
+        /// <summary>Names cost allocations, so they are built only for the working.</summary>
+        private string Symbol(string suffix) => Calc.IsRecording ? $"{kind.Letter}_{suffix}" : kind.Letter;
+    }
 }

@@ -59,11 +59,12 @@ internal static class Routes
     private static bool Overlap(Result a, Result b) =>
         a.Location is null || b.Location is null || a.Location == b.Location;
 
+    /// <summary>Finishes that are left out may be fragile; the other two are features, absent unless given.</summary>
     private static bool Holds(Requirement requirement, Member member) => requirement switch
     {
         Requirement.RetainsLiquid => member.Exposure?.Retains is not null,
         Requirement.CrackLimit => member.Exposure?.CrackLimit is not null,
-        Requirement.FragileFinishes => member.Span?.Finishes == Finishes.Fragile,
+        Requirement.FragileFinishes => member.Span?.Finishes is null or Finishes.Fragile,
         _ => true,
     };
 }

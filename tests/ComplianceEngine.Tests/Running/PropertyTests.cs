@@ -92,7 +92,7 @@ public class PropertyTests
     {
         foreach (var member in new RandomMembers(5).Take(25))
         {
-            var errors = Paths(member, "")
+            var errors = member.FieldPaths()
                 .Where(path => path is not ("id" or "kind") && !path.EndsWith(".at", StringComparison.Ordinal))
                 .SelectMany(path => Engine.Check(member.Without(path), Codes).Results.Where(
                     result => result.Status == Status.Error)
@@ -147,16 +147,8 @@ public class PropertyTests
         Samples.Parse(
             Report.Render(Engine.Check(model), ReportFormat.Json, new() { Steps = true }))["results"]!.ToJsonString();
 
-    private static IEnumerable<string> Paths(JsonNode? node, string prefix) => node switch
-    {
-        JsonObject map => map.Where(field => field.Value is not null)
-            .SelectMany(field => Paths(field.Value, $"{prefix}{field.Key}.").Append(prefix + field.Key)),
-        JsonArray list => list.SelectMany((item, index) => Paths(item, $"{prefix}{index}.")),
-        _ => [],
-    };
-
     /// <summary>Bars at a face that the moment does not put in tension may be left out, and then are none.</summary>
-    private static IEnumerable<string> NeededFields(JsonObject member, string prefix) => Paths(member, prefix)
+    private static IEnumerable<string> NeededFields(JsonObject member, string prefix) => member.FieldPaths(prefix)
         .Where(path => path.Split('.') switch
     {
         ["cover", _] => true,

@@ -38,6 +38,14 @@ public class RouteTests
         Assert.Equal(expected, Engine.Check(Beam.Without("stations.0.moment").With(field, json)).Of(rule).Status);
 
     [Fact]
+    public void Finishes_that_are_left_out_may_be_fragile_so_the_calculation_does_not_yield()
+    {
+        var review = Engine.Check(Beam.With("span.length", "6000").Without("span.finishes"), "ec2-2004");
+
+        Assert.Equal((Status.Pass, Status.Incomplete), (review.Of("span-depth").Status, review.Of("deflection").Status));
+    }
+
+    [Fact]
     public void Routes_are_paired_station_by_station()
     {
         var member = WideBars.With("stations", """
