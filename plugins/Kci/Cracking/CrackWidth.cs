@@ -15,10 +15,9 @@ internal sealed class CrackWidth : CrackWidthMethod<CrackWidth.Parameters>
         {
             fsr = face.Stress * section.CrackingMoment(face.Face, fr, forces) / Abs(forces.Moment);
         }
-        else if (Faces.Both.Max(side => PlainStress(calc, section, side, forces)) is > 0 and var greatest)
+        else if (FirstToCrack(calc, face) is { } governing)
         {
             // The same forces, scaled together until the plain section first reaches f_r at either face.
-            var governing = PlainStress(calc, section, face.Face, forces) == greatest ? face.Face : face.Face.Opposite();
             fsr = face.Stress * fr / section.PlainStress(governing, forces);
         }
         else
@@ -44,10 +43,13 @@ internal sealed class CrackWidth : CrackWidthMethod<CrackWidth.Parameters>
     protected override Term SkewStrain(Calculation calc, Term angle, CrackedFace own, CrackedFace cross, Parameters p) =>
         Max(Strain(calc, "Δε_x", MeanStrain(calc, own, p), p), Strain(calc, "Δε_y", MeanStrain(calc, cross, p), p));
 
-    private static double PlainStress(Calculation calc, CrossSection section, Face face, SectionForces forces)
+    /// <summary>The face of the plain section with the greater tension; null if neither has any.</summary>
+    private static Face? FirstToCrack(Calculation calc, CrackedFace face)
     {
         using var pause = calc.Unrecorded();
-        return section.PlainStress(face, forces).Value;
+        var here = face.Section.PlainStress(face.Face, face.Cracked.Forces).Value;
+        var there = face.Section.PlainStress(face.Face.Opposite(), face.Cracked.Forces).Value;
+        return !(Math.Max(here, there) > 0) ? null : here >= there ? face.Face : face.Face.Opposite();
     }
 
     internal sealed record Parameters : CrackWidthParameters

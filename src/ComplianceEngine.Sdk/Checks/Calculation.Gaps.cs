@@ -1,24 +1,27 @@
+using System.Runtime.CompilerServices;
+
 namespace ComplianceEngine.Sdk;
 
 // What a calculation lacks, and what it has to tell the reader.
 public sealed partial class Calculation
 {
     private List<string>? _missing;
-    private List<FormattableString>? _obstacles;
-    private List<FormattableString>? _notes;
+    private FormattableString[]? _obstacles;
+    private FormattableString[]? _notes;
     private string? _notFinite;
     private string? _part;
     private bool _gapBeforeParts;
     private bool _gapInPart;
     private bool _isBinding;
 
-    internal IReadOnlyList<string> MissingFields => _missing ?? (IReadOnlyList<string>)[];
+    /// <summary>In alphabetical order.</summary>
+    internal string[] MissingFields => _missing is null ? [] : [.. _missing.Order(StringComparer.Ordinal)];
 
-    internal IReadOnlyList<FormattableString> Obstacles => _obstacles ?? (IReadOnlyList<FormattableString>)[];
+    /// <summary>What is out of range, and then the notes.</summary>
+    internal FormattableString[] Remarks => _obstacles is null ? _notes ?? [] : [.. _obstacles, .. _notes ?? []];
 
-    internal IReadOnlyList<FormattableString> Notes => _notes ?? (IReadOnlyList<FormattableString>)[];
-
-    private bool HasGaps => _missing is not null || _obstacles is not null;
+    /// <summary>Whether an input was missing or out of range.</summary>
+    internal bool HasGaps => _missing is not null || _obstacles is not null;
 
     /// <summary>Returns the model's value, and reports <paramref name="field"/> missing if it is null.</summary>
     public T Need<T>(T value, string field)
@@ -32,6 +35,7 @@ public sealed partial class Calculation
     }
 
     /// <summary>Reports a field of the model missing.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Verdict Missing(string field)
     {
         _missing ??= [];
@@ -49,7 +53,7 @@ public sealed partial class Calculation
     /// </summary>
     public Verdict OutOfRange(FormattableString reason)
     {
-        AddOnce(ref _obstacles, reason);
+        _obstacles = With(_obstacles, reason);
         return Gap();
     }
 
@@ -60,7 +64,7 @@ public sealed partial class Calculation
     public void Insist() => _isBinding = true;
 
     /// <summary>Adds a sentence to the result's message, for an assumption that the reader must see.</summary>
-    public void Note(FormattableString note) => AddOnce(ref _notes, note);
+    public void Note(FormattableString note) => _notes = With(_notes, note);
 
     /// <summary>
     /// Begins a part that is judged by itself, such as one face. Its failure stands even if an earlier part had a gap.
@@ -72,20 +76,21 @@ public sealed partial class Calculation
         Heading(title);
     }
 
-    /// <summary>Holds whatever a check returned to the rule that nothing passes on missing or non-finite data.</summary>
-    internal Verdict Conclude(Verdict verdict)
+    /// <summary>Holds what a check returned to the rule that nothing passes on missing or non-finite data.</summary>
+    internal void Conclude(ref Verdict verdict)
     {
         if (_notFinite is not null)
         {
-            return new() { Status = Status.Error, Reason = $"{_notFinite} is not a finite number." };
+            verdict = new() { Status = Status.Error, Reason = $"{_notFinite} is not a finite number." };
         }
-
-        if (verdict.Status == Status.Incomplete && !HasGaps)
+        else if (verdict.Status == Status.Incomplete && !HasGaps)
         {
-            return new() { Status = Status.Error, Reason = $"The check gave no verdict and no reason." };
+            verdict = new() { Status = Status.Error, Reason = $"The check gave no verdict and no reason." };
         }
-
-        return (HasGaps && verdict.Status != Status.Fail ? default : verdict) with { IsBinding = _isBinding };
+        else if (HasGaps || _isBinding)
+        {
+            verdict = (HasGaps && verdict.Status != Status.Fail ? default : verdict) with { IsBinding = _isBinding };
+        }
     }
 
     private Verdict Gap()
@@ -106,13 +111,9 @@ public sealed partial class Calculation
         return value.IsKnown;
     }
 
-    private static void AddOnce(ref List<FormattableString>? sentences, FormattableString sentence)
-    {
-        sentences ??= [];
-        var text = FormattableString.Invariant(sentence);
-        if (!sentences.Exists(earlier => FormattableString.Invariant(earlier) == text))
-        {
-            sentences.Add(sentence);
-        }
-    }
+    /// <summary>Adds a sentence, unless it has been said.</summary>
+    private static FormattableString[] With(FormattableString[]? sentences, FormattableString sentence) =>
+        sentences is null ? [sentence]
+        : sentences.Select(FormattableString.Invariant).Contains(FormattableString.Invariant(sentence)) ? sentences
+        : [.. sentences, sentence];
 }

@@ -22,7 +22,7 @@ public sealed partial class Calculation
 
     /// <summary>A figure with no verdict.</summary>
     public Verdict Info(Term value) => IsUsable(value.Symbol ?? "The value", value) && !IsTainted
-        ? new() { Status = Status.Info, Value = value.Value, Unit = value.Unit, Symbol = value.Symbol, Part = _part }
+        ? new(value.Value) { Status = Status.Info, Unit = value.Unit, Symbol = value.Symbol, Part = _part }
         : default;
 
     private Verdict Stated(Status status, FormattableString reason) =>
@@ -41,22 +41,19 @@ public sealed partial class Calculation
         var (demand, capacity) = relation == Relation.AtMost ? (shownValue, shownLimit) : (shownLimit, shownValue);
         var passes = demand <= capacity;
         var ratio = demand / capacity;
-        var verdict = new Verdict
+        var utilization = (passes, capacity.Value > 0 && ratio.IsKnown) switch
+        {
+            (true, true) => Math.Clamp(ratio.Value, 0, 1),
+            (true, false) => 0,
+            (false, true) => ratio.Value,
+            (false, false) => Verdict.UnboundedUtilization,
+        };
+        var verdict = new Verdict(value.Value, relation, limit.Value, utilization)
         {
             Status = passes ? Status.Pass : Status.Fail,
-            Value = value.Value,
-            Limit = limit.Value,
-            Relation = relation,
             Unit = unit,
             Symbol = value.Symbol,
             Part = _part,
-            Utilization = (passes, capacity.Value > 0 && ratio.IsKnown) switch
-            {
-                (true, true) => Math.Clamp(ratio.Value, 0, 1),
-                (true, false) => 0,
-                (false, true) => ratio.Value,
-                (false, false) => Verdict.UnboundedUtilization,
-            },
         };
         _sheet?.AddComparison(verdict, ratio);
         return verdict;

@@ -16,7 +16,7 @@ public sealed partial class Calculation
         Member = member;
         ExposureScheme = exposureScheme;
         _sheet = sheet;
-        _isRecorded = sheet is not null;
+        IsRecorded = sheet is not null;
     }
 
     /// <summary>The member being checked.</summary>
@@ -32,22 +32,27 @@ public sealed partial class Calculation
     /// <param name="unit">Its unit.</param>
     /// <param name="field">Its name in the model file, such as <c>section.h</c>.</param>
     /// <param name="description">What it is, in words.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Input(string symbol, double? value, Unit unit, string field, string? description = null) =>
-        value is { } given ? Given(symbol, given, unit, field, description) : Absent(symbol, unit, field);
+        Given(symbol, value ?? Absent(field), unit, field, description);
 
     /// <summary>A value that has no formula, such as a table look-up; <paramref name="origin"/> says whence.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Term Given(string symbol, Term value, Unit unit, string origin, string? description = null) =>
-        _sheet is null && value.IsKnown
-            ? new(value.Value, null, symbol, unit)
-            : RecordValue(symbol, value.Value, unit, origin, description);
+    public Term Given(string symbol, Term value, Unit unit, string origin, string? description = null)
+    {
+        var variable = IsPlain(value) ? null : RecordValue(symbol, value.Value, unit, origin, description);
+        return new(value, symbol, unit, variable);
+    }
 
     /// <summary>Names the result of a formula, and prints the formula and its numbers in the working.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Term Step(string symbol, Term formula, Unit unit, string? description = null, string? equation = null) =>
-        _sheet is null && formula.IsKnown
-            ? new(formula.Value, null, symbol, unit)
-            : RecordFormula(symbol, formula, unit, description, equation);
+    public Term Step(string symbol, Term formula, Unit unit, string? description = null, string? equation = null)
+    {
+        var variable = IsPlain(formula)
+            ? null
+            : RecordFormula(symbol, formula.Value, formula.Expression, unit, description, equation);
+        return new(formula, symbol, unit, variable);
+    }
 
     /// <summary>A number that stays visible in the working even when combined with other plain numbers.</summary>
     public Term Number(double value) => new(value, IsRecording ? new Expression.Constant(value) : null);
@@ -63,34 +68,38 @@ public sealed partial class Calculation
         return pause;
     }
 
-    private Term RecordValue(string symbol, double value, Unit unit, string origin, string? description)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsPlain(Term term) => _sheet is null && term.IsKnown;
+
+    // These two run only for the working or after a gap. Inlined, they would bloat every formula.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Expression.Variable? RecordValue(string symbol, double value, Unit unit, string origin, string? description)
     {
         if (IsUsable(symbol, value))
         {
             _sheet?.AddValue(symbol, value, unit, description, origin);
         }
 
-        return Named(symbol, value, unit);
+        return IsRecording ? new(symbol, value) : null;
     }
 
-    private Term RecordFormula(string symbol, Term formula, Unit unit, string? description, string? equation)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Expression.Variable? RecordFormula(
+        string symbol, double value, Expression? formula, Unit unit, string? description, string? equation)
     {
-        if (IsUsable(symbol, formula))
+        if (IsUsable(symbol, value))
         {
-            _sheet?.AddFormula(symbol, formula, unit, description, equation);
+            _sheet?.AddFormula(symbol, new(value, formula), unit, description, equation);
         }
 
-        return Named(symbol, formula, unit);
+        return IsRecording ? new(symbol, value) : null;
     }
 
-    private Term Absent(string symbol, Unit unit, string field)
+    private double Absent(string field)
     {
         Missing(field);
-        return new(double.NaN, null, symbol, unit);
+        return double.NaN;
     }
-
-    private Term Named(string symbol, Term term, Unit unit) =>
-        new(term.Value, IsRecording ? new Expression.Variable(symbol, term.Value) : null, symbol, unit);
 
     /// <summary>A stretch of calculation that is left out of the working.</summary>
     public readonly ref struct Pause

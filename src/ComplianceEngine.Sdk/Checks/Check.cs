@@ -29,7 +29,8 @@ public abstract class Check
             calc.Missing("stations");
         }
 
-        return calc.Conclude(verdict);
+        calc.Conclude(ref verdict);
+        return verdict;
     }
 }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ComplianceEngine.Sdk;
 
 /// <summary>Reads a member's exposure classes as the rule's pack understands them.</summary>
@@ -8,6 +10,7 @@ public static class ExposureClasses
     /// the pack's default for each category that is left. If it lists none of this pack's classes, a failure stands
     /// and anything else is incomplete. In a message, the list prints as its names.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Verdict ByExposure(this Calculation calc, Func<IReadOnlyList<string>, Verdict> judge)
     {
         var verdict = judge(calc.Classes);
@@ -15,10 +18,7 @@ public static class ExposureClasses
     }
 
     /// <summary>Names a class as the origin of a value, saying so where the member does not list it itself.</summary>
-    public static string ClassOrigin(this Calculation calc, string name) =>
-        calc.Member.Exposure?.Classes.Contains(name) == true ? $"class {name}"
-        : name == calc.ExposureScheme.SulfateClass(calc.Member.Exposure?.Sulfate) ? $"class {name}, by measured sulfate"
-        : $"class {name}, as its category is not listed";
+    public static string ClassOrigin(this Calculation calc, string name) => calc.Classes.OriginOf(name);
 }
 
 /// <summary>

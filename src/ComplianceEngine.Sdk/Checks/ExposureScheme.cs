@@ -1,52 +1,41 @@
+using System.Collections.Concurrent;
+
 namespace ComplianceEngine.Sdk;
 
-/// <summary>The exposure classes that one pack knows.</summary>
-/// <param name="Categories">Each with its classes.</param>
-/// <param name="SulfateBands">From the mildest to the harshest.</param>
-internal sealed record ExposureScheme(IReadOnlyList<ExposureCategory> Categories, IReadOnlyList<SulfateBand> SulfateBands)
+/// <summary>The exposure classes that one pack knows. Threads may share it.</summary>
+/// <param name="categories">Each with its classes.</param>
+/// <param name="sulfateBands">From the mildest to the harshest.</param>
+internal sealed class ExposureScheme(
+    IReadOnlyList<ExposureCategory> categories, IReadOnlyList<SulfateBand> sulfateBands)
 {
+    /// <summary>A building has only a few exposures, so each is worked out once.</summary>
+    private readonly ConcurrentDictionary<string, MemberClasses> _known = [];
+
     public static ExposureScheme Empty { get; } = new([], []);
 
-    public IEnumerable<string> Names => Categories.SelectMany(category => category.Classes.Keys);
+    public IReadOnlyList<ExposureCategory> Categories => categories;
 
-    /// <summary>In the pack's order, so that the order in the model cannot change a result.</summary>
+    public IEnumerable<string> Names => categories.SelectMany(category => category.Classes.Keys);
+
     public MemberClasses ClassesOf(Exposure? exposure)
     {
-        var measured = SulfateClass(exposure?.Sulfate);
-        var classes = new MemberClasses();
-        foreach (var category in Categories)
-        {
-            var before = classes.Count;
-            foreach (var name in category.Classes.Keys)
-            {
-                var listed = exposure?.Classes.Contains(name) == true;
-                classes.ListsAny |= listed;
-                if (listed || name == measured)
-                {
-                    classes.Add(name);
-                }
-            }
-
-            if (classes.Count == before && category.Default is not null)
-            {
-                classes.Add(category.Default);
-            }
-        }
-
-        return classes;
+        var listed = exposure?.Classes.AsArray() ?? [];
+        var measured = exposure?.Sulfate is { } sulfate ? SulfateClass(sulfate) : null;
+        var key = (listed is [var only] ? only : string.Join('\n', listed)) + (measured is null ? "" : $"\t{measured}");
+        return _known.TryGetValue(key, out var known) ? known : _known[key] = Find(listed, measured);
     }
 
-    public string? SulfateClass(Sulfate? sulfate) =>
-        sulfate is null ? null : SulfateBands.LastOrDefault(band => band.IsReachedBy(sulfate))?.Class;
-}
+    private string? SulfateClass(Sulfate sulfate) =>
+        sulfateBands.LastOrDefault(band => band.IsReachedBy(sulfate))?.Class;
 
-/// <summary>A member's classes in one pack.</summary>
-internal sealed class MemberClasses : List<string>
-{
-    /// <summary>Whether the member names any of them itself.</summary>
-    public bool ListsAny { get; set; }
-
-    public override string ToString() => string.Join(", ", this);
+    /// <summary>In the pack's order, so that the order in the model cannot change a result.</summary>
+    private MemberClasses Find(string[] listed, string? measured)
+    {
+        var names = categories.SelectMany(category => category.Classes.Keys
+            .Where(name => listed.Contains(name) || name == measured)
+            .DefaultIfEmpty(category.Default));
+        return new([.. names.OfType<string>()], listed, measured);
+    }
 }
 
 /// <summary>One kind of attack.</summary>

@@ -6,17 +6,33 @@ public readonly record struct Verdict
     /// <summary>The utilization reported where the ratio has no bound, as with a limit of zero.</summary>
     internal const double UnboundedUtilization = 999;
 
+    // A verdict is copied often, and plain numbers make it a third smaller than nullable ones.
+    private readonly double _value;
+    private readonly double _limit;
+    private readonly double _utilization;
+    private readonly bool _hasValue;
+    private readonly bool _isComparison;
+    private readonly bool _isAtLeast;
+
+    /// <summary>A figure by itself.</summary>
+    internal Verdict(double value) => (_value, _hasValue) = (value, true);
+
+    /// <summary>A figure against its limit.</summary>
+    internal Verdict(double value, Relation relation, double limit, double utilization)
+        : this(value) =>
+        (_isComparison, _isAtLeast, _limit, _utilization) = (true, relation == Sdk.Relation.AtLeast, limit, utilization);
+
     /// <summary>How it stands.</summary>
     public Status Status { get; internal init; }
 
-    /// <summary>The share of the limit that is used; above 1 on failure. Null where no numbers were compared.</summary>
-    public double? Utilization { get; internal init; }
+    /// <summary>The share of the limit that is used; above 1 on failure. Null if no numbers were compared.</summary>
+    public double? Utilization => _isComparison ? _utilization : null;
 
-    internal double? Value { get; init; }
+    internal double? Value => _hasValue ? _value : null;
 
-    internal double? Limit { get; init; }
+    internal double? Limit => _isComparison ? _limit : null;
 
-    internal Relation? Relation { get; init; }
+    internal Relation? Relation => !_isComparison ? null : _isAtLeast ? Sdk.Relation.AtLeast : Sdk.Relation.AtMost;
 
     internal Unit Unit { get; init; }
 
@@ -40,9 +56,15 @@ public readonly record struct Verdict
         _ => 0,
     };
 
-    /// <summary>The one that governs: a failure before a gap, a gap before a pass, then the higher utilization.</summary>
+    /// <summary>A failure with no figures is worse than any with them.</summary>
+    private double Magnitude =>
+        Utilization ?? Value ?? (Status == Status.Fail ? double.PositiveInfinity : double.NegativeInfinity);
+
+    /// <summary>
+    /// The one that governs: a failure before a gap, a gap before a pass, then the higher utilization.
+    /// </summary>
     public static Verdict Worst(Verdict? first, Verdict second) =>
-        first is { } kept && kept.Rank().CompareTo(second.Rank()) >= 0 ? kept : second;
+        first is { } kept && !second.IsWorseThan(kept) ? kept : second;
 
     /// <summary>The value against its limit, in symbols; null where there is no value.</summary>
     internal string? Comparison()
@@ -64,6 +86,6 @@ public readonly record struct Verdict
         return $"{name}{Figures.WithUnit(figures.Value, Unit)} {sign} {Figures.WithUnit(figures.Limit, Unit)}";
     }
 
-    private (int, double) Rank() =>
-        (Severity, Utilization ?? Value ?? (Status == Status.Fail ? double.PositiveInfinity : double.NegativeInfinity));
+    private bool IsWorseThan(in Verdict other) =>
+        Severity == other.Severity ? Magnitude > other.Magnitude : Severity > other.Severity;
 }

@@ -142,7 +142,7 @@ public static class BarCovers
         var bars = new List<(double Diameter, double Inset)>(1);
         void Add(FaceSteel steel)
         {
-            for (var i = 0; i < steel.Layers.Count; i++)
+            for (var i = 0; i < steel.LayerCount; i++)
             {
                 if (bars.Count == 0 || steel.Layers[i].Diameter > bars[^1].Diameter)
                 {

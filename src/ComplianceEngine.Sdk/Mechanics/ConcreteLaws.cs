@@ -38,7 +38,28 @@ public sealed record ConcreteLaws
     }
 
     /// <summary>The modulus E_c: the model's own if it gives one. Lightweight concrete needs its density.</summary>
-    public Term Ec(Calculation calc)
+    public Term Ec(Calculation calc) => calc.KeptModulus(this) ?? calc.KeepModulus(this, FindModulus(calc));
+
+    /// <summary>n = E_s/E_c.</summary>
+    public Term ModularRatio(Calculation calc) => calc.Step("n", calc.Es() / Ec(calc), Unit.None, "Modular ratio");
+
+    /// <summary>The stress at which a section cracks. Lightweight concrete needs its λ.</summary>
+    public Term CrackingStress(Calculation calc, string symbol)
+    {
+        var concrete = calc.Member.Concrete;
+        var stress = TensileStrength.Of(calc.Fck());
+        if (IsLightweight(concrete))
+        {
+            stress = calc.Input("λ", concrete?.Lambda, Unit.None, "concrete.lambda", "Lightweight factor") * stress;
+        }
+
+        return calc.Step(symbol, stress, Unit.MPa, "Cracking stress");
+    }
+
+    /// <summary>Whether the model says, by density or by λ, that the concrete is lightweight.</summary>
+    public bool IsLightweight(Concrete? concrete) => concrete?.Density <= LightweightUpTo || concrete?.Lambda < 1;
+
+    private Term FindModulus(Calculation calc)
     {
         const string Description = "Concrete modulus";
         var concrete = calc.Member.Concrete;
@@ -59,25 +80,6 @@ public sealed record ConcreteLaws
 
         return calc.Step("E_c", factor * Modulus.Power(MeanStrength(calc)), Unit.MPa, Description);
     }
-
-    /// <summary>n = E_s/E_c.</summary>
-    public Term ModularRatio(Calculation calc) => calc.Step("n", calc.Es() / Ec(calc), Unit.None, "Modular ratio");
-
-    /// <summary>The stress at which a section cracks. Lightweight concrete needs its λ.</summary>
-    public Term CrackingStress(Calculation calc, string symbol)
-    {
-        var concrete = calc.Member.Concrete;
-        var stress = TensileStrength.Of(calc.Fck());
-        if (IsLightweight(concrete))
-        {
-            stress = calc.Input("λ", concrete?.Lambda, Unit.None, "concrete.lambda", "Lightweight factor") * stress;
-        }
-
-        return calc.Step(symbol, stress, Unit.MPa, "Cracking stress");
-    }
-
-    /// <summary>Whether the model says, by density or by λ, that the concrete is lightweight.</summary>
-    public bool IsLightweight(Concrete? concrete) => concrete?.Density <= LightweightUpTo || concrete?.Lambda < 1;
 }
 
 /// <summary>factor · (x / reference)^exponent, as a rule parameter.</summary>

@@ -169,10 +169,10 @@ public sealed class CrackedSection
     private Term FindInertia(Face tensionFace)
     {
         var (near, far) = (_section.Steel(tensionFace), _section.CompressionSteel(tensionFace));
-        var layers = new (Term Area, Term Depth)[near.Layers.Count + far.Layers.Count];
+        var layers = new (Term Area, Term Depth)[near.LayerCount + far.LayerCount];
         for (var i = 0; i < layers.Length; i++)
         {
-            var inner = i - near.Layers.Count;
+            var inner = i - near.LayerCount;
             layers[i] = inner < 0 ? (near.Area(i), near.DepthOf(i)) : (far.Area(inner), far.Centre(inner));
         }
 
@@ -228,12 +228,12 @@ public sealed class CrackedSection
         var (flangeWidth, flangeThickness) =
             _section.HasFlange ? (_section.FlangeWidth().Value, _section.FlangeThickness().Value) : (b, 0);
         var (bottom, top) = (_section.CompressionSteel(Face.Top), _section.CompressionSteel(Face.Bottom));
-        var layers = new (double Depth, double Area)[bottom.Layers.Count + top.Layers.Count];
+        var layers = new (double Depth, double Area)[bottom.LayerCount + top.LayerCount];
         var centroid = _section.CentroidTo(Face.Top).Value;
         var sum = b + centroid + _n.Value;
         for (var i = 0; i < layers.Length; i++)
         {
-            var inner = i - bottom.Layers.Count;
+            var inner = i - bottom.LayerCount;
             layers[i] = inner < 0
                 ? (h - bottom.Centre(i).Value, bottom.Area(i).Value)
                 : (top.Centre(inner).Value, top.Area(inner).Value);
@@ -258,7 +258,7 @@ public sealed class CrackedSection
         var all = true;
         foreach (var face in _faces)
         {
-            all &= _section.Steel(face).Layers.Count > 0;
+            all &= _section.Steel(face).LayerCount > 0;
         }
 
         return all;

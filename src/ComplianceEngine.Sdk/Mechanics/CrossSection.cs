@@ -51,7 +51,12 @@ public sealed class CrossSection
     public FaceSteel CompressionSteel(Face tensionFace)
     {
         ReportUnmeasured();
-        return _steel[2 + (int)tensionFace] ??= new(this, tensionFace.Opposite(), isOpposite: true);
+        var face = tensionFace.Opposite();
+
+        // Bars that are given differ from a tension face's only in their symbols, and so only in the working.
+        return Calc.IsRecorded || Station.BarsAt(face) is null
+            ? _steel[2 + (int)face] ??= new(this, face, isOpposite: true)
+            : _steel[(int)face] ??= new(this, face, isOpposite: false);
     }
 
     /// <summary>The stirrups; a slab or wall that leaves them out has none. Null if they are missing.</summary>

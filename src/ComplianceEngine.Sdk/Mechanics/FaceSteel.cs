@@ -9,6 +9,7 @@ public sealed class FaceSteel
     private const double LayerGap = 25;
 
     private readonly CrossSection _section;
+    private readonly BarLayer[] _layers;
     private readonly bool _isOpposite;
     private readonly bool _isMissing;
     private Term? _cover;
@@ -24,17 +25,19 @@ public sealed class FaceSteel
         _isOpposite = isOpposite;
         _isMissing = bars is null && !isOpposite;
         Face = face;
-        Layers = (bars ?? Bars.None).Layers;
+        _layers = (bars ?? Bars.None).Layers.AsArray();
     }
 
     /// <summary>The face.</summary>
     public Face Face { get; }
 
     /// <summary>The layers; empty if there are no bars, or they are missing.</summary>
-    public IReadOnlyList<BarLayer> Layers { get; }
+    public IReadOnlyList<BarLayer> Layers => _layers;
 
     /// <summary>Whether the face is known to have no bars.</summary>
-    public bool IsNone => Layers.Count == 0 && !_isMissing;
+    public bool IsNone => _layers.Length == 0 && !_isMissing;
+
+    internal int LayerCount => _layers.Length;
 
     private Calculation Calc => _section.Calc;
 
@@ -42,23 +45,23 @@ public sealed class FaceSteel
     public Term Cover() => _cover ?? Calc.Keep(ref _cover, FindCover());
 
     /// <summary>The diameter d_b of a layer's largest bar.</summary>
-    public Term Diameter(int layer = 0) => layer >= Layers.Count
+    public Term Diameter(int layer = 0) => layer >= _layers.Length
         ? Unknown
-        : Calc.Given(Name("d_b", layer), Layers[layer].Diameter, Unit.Mm, Describe(layer), "Bar diameter");
+        : Calc.Given(Name("d_b", layer), _layers[layer].Diameter, Unit.Mm, Describe(layer), "Bar diameter");
 
     /// <summary>The one diameter that stands for all the face's bars: Σm·d²/Σm·d where sizes are mixed.</summary>
     public Term EquivalentDiameter()
     {
-        if (Layers is [] or [{ Groups.Count: 1 }]
-            || Layers.All(layer => layer.Groups.All(group => group.Size.Diameter == Layers[0].Diameter)))
+        if (_layers is [] or [{ Groups.Count: 1 }]
+            || _layers.All(layer => layer.Groups.All(group => group.Size.Diameter == _layers[0].Diameter)))
         {
             return Diameter();
         }
 
         Term squares = 0, diameters = 0;
-        foreach (var layer in Layers)
+        foreach (var layer in _layers)
         {
-            foreach (var group in layer.Groups)
+            foreach (var group in layer.Groups.AsArray())
             {
                 squares += Count(layer, group) * Pow(Calc.Number(group.Size.Diameter), 2);
                 diameters += Count(layer, group) * group.Size.Diameter;
@@ -75,9 +78,9 @@ public sealed class FaceSteel
     public Term Area(int layer)
     {
         Term area = 0;
-        foreach (var group in Layers[layer].Groups)
+        foreach (var group in _layers[layer].Groups.AsArray())
         {
-            area += Count(Layers[layer], group) * group.Size.Area;
+            area += Count(_layers[layer], group) * group.Size.Area;
         }
 
         return Calc.Step(
@@ -97,7 +100,7 @@ public sealed class FaceSteel
     /// <summary>The clear gap between the bars of a layer; null for a single bar.</summary>
     public Term? ClearGap(int layer)
     {
-        var bars = Layers[layer];
+        var bars = _layers[layer];
         _section.ReportIfNotMeasured(bars);
         if (bars.Measured?.ClearGap is { } measured)
         {
@@ -119,18 +122,18 @@ public sealed class FaceSteel
     internal Term Reach()
     {
         using var pause = Calc.Unrecorded();
-        return Layers.Count == 0 ? Cover() : Centre(Layers.Count - 1) + Diameter(Layers.Count - 1) / 2;
+        return _layers.Length == 0 ? Cover() : Centre(_layers.Length - 1) + Diameter(_layers.Length - 1) / 2;
     }
 
     /// <summary>The depth of a layer's centre from the opposite face.</summary>
-    internal Term DepthOf(int layer) => Layers.Count == 1
+    internal Term DepthOf(int layer) => _layers.Length == 1
         ? EffectiveDepth()
         : Calc.Step(Name("d", layer), Calc.Depth() - Centre(layer), Unit.Mm, "Depth of the layer");
 
     internal static Term WidthOfBars(Calculation calc, BarLayer layer)
     {
         Term width = 0;
-        foreach (var group in layer.Groups)
+        foreach (var group in layer.Groups.AsArray())
         {
             width += calc.Number(group.Count) * group.Size.Diameter;
         }
@@ -138,7 +141,7 @@ public sealed class FaceSteel
         return width;
     }
 
-    private MeasuredLayer? Measured(int layer) => layer < Layers.Count ? Layers[layer].Measured : null;
+    private MeasuredLayer? Measured(int layer) => layer < _layers.Length ? _layers[layer].Measured : null;
 
     private Term FindCentre(int layer)
     {
@@ -158,8 +161,8 @@ public sealed class FaceSteel
     private Term FindSpacing()
     {
         const string Description = "Bar spacing";
-        _section.ReportIfNotMeasured(Layers.Count == 0 ? null : Layers[0]);
-        return Layers.Count == 0 ? Unknown : Layers[0] switch
+        _section.ReportIfNotMeasured(_layers.Length == 0 ? null : _layers[0]);
+        return _layers.Length == 0 ? Unknown : _layers[0] switch
         {
             { Measured.Spacing: { } measured } => _section.Measured("s", measured, Description),
             { Spacing: { } given } => Calc.Given("s", given, Unit.Mm, Describe(0), Description),
@@ -171,10 +174,10 @@ public sealed class FaceSteel
     private Term FindEffectiveDepth()
     {
         var centroid = Centre();
-        if (Layers.Count > 1)
+        if (_layers.Length > 1)
         {
             Term firstMoment = 0;
-            for (var i = 0; i < Layers.Count; i++)
+            for (var i = 0; i < _layers.Length; i++)
             {
                 firstMoment += Area(i) * Centre(i);
             }
@@ -187,13 +190,13 @@ public sealed class FaceSteel
 
     private Term FindArea()
     {
-        if (Layers.Count == 1)
+        if (_layers.Length == 1)
         {
             return Area(0);
         }
 
         var area = _isMissing ? Unknown : 0;
-        for (var i = 0; i < Layers.Count; i++)
+        for (var i = 0; i < _layers.Length; i++)
         {
             area += Area(i);
         }
@@ -218,7 +221,7 @@ public sealed class FaceSteel
     private Term InnerWidth() => Calc.Width() - 2 * _section.SideCover();
 
     /// <summary>Two alternating sizes are always neighbours; among more, the largest may be.</summary>
-    private Term NeighboursDiameter(int layer) => Layers[layer] is { Count: 2, Groups: [var one, var other] }
+    private Term NeighboursDiameter(int layer) => _layers[layer] is { Count: 2, Groups: [var one, var other] }
         ? (Calc.Number(one.Size.Diameter) + other.Size.Diameter) / 2
         : Diameter(layer);
 
@@ -226,11 +229,11 @@ public sealed class FaceSteel
         ? Calc.Width() / (spacing * layer.Count / group.Count)
         : Calc.Number(group.Count);
 
-    private string Describe(int layer) => Calc.IsRecording ? $"{Face.Keyword()} bars {Layers[layer]}" : "";
+    private string Describe(int layer) => Calc.IsRecording ? $"{Face.Keyword()} bars {_layers[layer]}" : "";
 
     private string Name(string symbol) => _isOpposite && Calc.IsRecording ? $"{symbol}′" : symbol;
 
-    private string Name(string symbol, int layer) => Layers.Count <= 1 || !Calc.IsRecording
+    private string Name(string symbol, int layer) => _layers.Length <= 1 || !Calc.IsRecording
         ? Name(symbol)
         : Name(symbol.Contains('_') ? $"{symbol}{layer + 1}" : $"{symbol}_{layer + 1}");
 }

@@ -60,8 +60,8 @@ public static class Faces
 
         if (station.Moment is not null)
         {
-            return Both.Where(face => Opens(station.Moment, face))
-                .Aggregate((Verdict?)null, (worst, face) => Verdict.Worst(worst, Judge(face)));
+            Verdict? bottom = Opens(station.Moment, Face.Bottom) ? Judge(Face.Bottom) : null;
+            return Opens(station.Moment, Face.Top) ? Verdict.Worst(bottom, Judge(Face.Top)) : bottom;
         }
 
         if (member.PresumedTensionFace(station) is not { } presumed)

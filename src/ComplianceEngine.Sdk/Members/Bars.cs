@@ -7,7 +7,7 @@ namespace ComplianceEngine.Sdk;
 public sealed record Bars(IReadOnlyList<BarLayer> Layers)
 {
     /// <summary>The model says that there are no bars.</summary>
-    public static Bars None { get; } = new([]);
+    public static Bars None { get; } = new(Array.Empty<BarLayer>());
 
     /// <summary>Whether the model says that there are no bars.</summary>
     public bool IsNone => Layers.Count == 0;

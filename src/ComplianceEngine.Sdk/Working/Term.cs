@@ -12,12 +12,20 @@ public readonly struct Term
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     [MethodImpl(Inline)]
-    internal Term(double value, Expression? expression, string? symbol = null, Unit unit = default)
+    internal Term(double value, Expression? expression)
     {
         Value = double.IsFinite(value) ? value : double.NaN;
         Expression = expression;
+    }
+
+    /// <summary>Gives a term a name.</summary>
+    [MethodImpl(Inline)]
+    internal Term(Term term, string symbol, Unit unit, Expression? expression)
+    {
+        Value = term.Value;
         Symbol = symbol;
         Unit = unit;
+        Expression = expression;
     }
 
     /// <summary>The value of a missing input.</summary>
@@ -42,7 +50,7 @@ public readonly struct Term
 
     /// <summary>The sum.</summary>
     [MethodImpl(Inline)]
-    public static Term operator +(Term left, Term right) => left is { Expression: null, Value: 0 }
+    public static Term operator +(Term left, Term right) => left.Expression is null && left.Value == 0
         ? new Term(right.Value, right.Expression)
         : Apply("+", left.Value + right.Value, left, right);
 
@@ -63,33 +71,42 @@ public readonly struct Term
     public static Term operator -(Term operand) => Apply("-", -operand.Value, operand);
 
     /// <summary>False if either is unknown.</summary>
+    [MethodImpl(Inline)]
     public static bool operator <(Term left, Term right) => left.Value < right.Value && !AreEqual(left, right);
 
     /// <summary>False if either is unknown.</summary>
+    [MethodImpl(Inline)]
     public static bool operator >(Term left, Term right) => right < left;
 
     /// <summary>False if either is unknown.</summary>
+    [MethodImpl(Inline)]
     public static bool operator <=(Term left, Term right) => left.Value < right.Value || AreEqual(left, right);
 
     /// <summary>False if either is unknown.</summary>
+    [MethodImpl(Inline)]
     public static bool operator >=(Term left, Term right) => right <= left;
 
     /// <summary>The power.</summary>
+    [MethodImpl(Inline)]
     public static Term Pow(Term x, Term power) => Apply("^", Power(x.Value, power.Value), x, power);
 
     /// <summary>The lesser.</summary>
+    [MethodImpl(Inline)]
     public static Term Min(Term a, Term b) => Apply("min", Math.Min(a.Value, b.Value), a, b);
 
     /// <summary>The greater.</summary>
+    [MethodImpl(Inline)]
     public static Term Max(Term a, Term b) => Apply("max", Math.Max(a.Value, b.Value), a, b);
 
     /// <summary>The square root.</summary>
+    [MethodImpl(Inline)]
     public static Term Sqrt(Term x) => Apply("sqrt", Math.Sqrt(x.Value), x);
 
     /// <summary>The cube root.</summary>
     public static Term Cbrt(Term x) => Apply("cbrt", Math.Cbrt(x.Value), x);
 
     /// <summary>The magnitude.</summary>
+    [MethodImpl(Inline)]
     public static Term Abs(Term x) => Apply("abs", Math.Abs(x.Value), x);
 
     /// <summary>e to the power.</summary>
@@ -117,10 +134,12 @@ public readonly struct Term
     public override string ToString() => Figures.Round(Value, Figures.Digits);
 
     /// <summary>Equal but for binary round-off, so that 1.1 × 200 meets a limit of 220.</summary>
+    [MethodImpl(Inline)]
     internal static bool AreEqual(Term a, Term b) =>
         Math.Abs(a.Value - b.Value) <= 1e-13 * Math.Max(Math.Abs(a.Value), Math.Abs(b.Value));
 
     /// <summary>Squares and cubes are most of all powers, and multiplying is ten times as quick.</summary>
+    [MethodImpl(Inline)]
     private static double Power(double x, double power) => power switch
     {
         2 => x * x,
@@ -128,17 +147,20 @@ public readonly struct Term
         _ => double.IsNaN(x + power) ? double.NaN : Math.Pow(x, power),
     };
 
-    private Expression AsExpression() => Expression ?? new Expression.Constant(Value);
-
     [MethodImpl(Inline)]
     private static Term Apply(string name, double value, Term x) =>
-        new(value, x.Expression is null ? null : Record(name, x, null));
+        new(value, x.Expression is null ? null : Record(name, x.Expression));
 
     [MethodImpl(Inline)]
-    private static Term Apply(string name, double value, Term a, Term b) =>
-        new(value, a.Expression is null && b.Expression is null ? null : Record(name, a, b));
+    private static Term Apply(string name, double value, Term a, Term b) => new(
+        value,
+        a.Expression is null && b.Expression is null ? null : Record(name, a.Expression, a.Value, b.Expression, b.Value));
+
+    // Recording is kept out of line and is handed no whole terms, which keeps every formula's own code small.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Expression.Operation Record(string name, Expression operand) => new(name, operand, null);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Expression.Operation Record(string name, Term first, Term? second) =>
-        new(name, first.AsExpression(), second?.AsExpression());
+    private static Expression.Operation Record(string name, Expression? first, double a, Expression? second, double b) =>
+        new(name, first ?? new Expression.Constant(a), second ?? new Expression.Constant(b));
 }

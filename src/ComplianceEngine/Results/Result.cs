@@ -9,18 +9,18 @@ public sealed class Result
 {
     private readonly Verdict _verdict;
     private readonly IReadOnlyList<FormattableString> _remarks;
-    private IReadOnlyList<Rule> _allRules = [];
+    private IReadOnlyList<Rule>? _allRules;
 
     internal Result(
         Rule rule,
         Member member,
         Station? station,
-        Verdict verdict,
+        in Verdict verdict,
         IReadOnlyList<string> missing,
         IReadOnlyList<FormattableString> remarks)
     {
-        (Rule, Member, Station, _verdict, _remarks) = (rule, member, station, verdict, remarks);
-        Missing = missing.Count > 1 ? [.. missing.Order(StringComparer.Ordinal)] : missing;
+        (Rule, Member, Station, Missing, _remarks) = (rule, member, station, missing, remarks);
+        _verdict = verdict;
     }
 
     /// <summary>The member, with its defaults filled in.</summary>
@@ -61,7 +61,8 @@ public sealed class Result
     public Waiver? Waiver { get; private init; }
 
     /// <summary>The finding in words, with any assumption that it rests on.</summary>
-    public string Message => string.Join(' ', ((string?[])[Finding, Remarks]).Where(text => !string.IsNullOrEmpty(text)));
+    public string Message =>
+        string.Join(' ', ((string?[])[Finding, Remarks]).Where(text => !string.IsNullOrEmpty(text)));
 
     internal Station? Station { get; }
 
@@ -102,7 +103,7 @@ public sealed class Result
     /// rules many times and keeps nothing, so ask only for results that are shown.
     /// </summary>
     public IReadOnlyList<Fix> GetFixes() =>
-        Status == Status.Fail && _allRules.Count > 0 ? new FixSearch(this, _allRules).Find() : [];
+        Status == Status.Fail && _allRules is not null ? new FixSearch(this, _allRules).Find() : [];
 
     /// <summary>
     /// Whether a utilization has risen by more than round-off. A failure with none counts as the worst.

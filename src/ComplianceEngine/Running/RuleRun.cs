@@ -26,13 +26,13 @@ internal sealed class RuleRun(Member member)
             return;
         }
 
-        if (member.Stations.Count == 0 || !rule.Check.IsPerStation(rule.Parameters.Value))
+        if (!rule.Check.IsPerStation(rule.Parameters.Value) || (_stations ??= InOrder(member.Stations)) is [])
         {
             results.Add(Judge(rule, _calc, null));
             return;
         }
 
-        foreach (var station in _stations ??= InOrder(member.Stations))
+        foreach (var station in _stations)
         {
             results.Add(Judge(rule, _calc, station));
         }
@@ -40,6 +40,11 @@ internal sealed class RuleRun(Member member)
 
     private static Station[] InOrder(IReadOnlyList<Station> stations)
     {
+        if (stations.AsArray() is { Length: <= 1 } asGiven)
+        {
+            return asGiven;
+        }
+
         Station[] sorted = [.. stations];
         Array.Sort(sorted, (a, b) => string.CompareOrdinal(a.Location, b.Location));
         return sorted;
@@ -59,7 +64,6 @@ internal sealed class RuleRun(Member member)
             verdict = new() { Status = Status.Error, Reason = $"The check threw {e.GetType().Name}: {e.Message}" };
         }
 
-        var remarks = calc.Notes.Count == 0 ? calc.Obstacles : [.. calc.Obstacles, .. calc.Notes];
-        return new(rule, calc.Member, station, verdict, calc.MissingFields, remarks);
+        return new(rule, calc.Member, station, verdict, calc.MissingFields, calc.Remarks);
     }
 }

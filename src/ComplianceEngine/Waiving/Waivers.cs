@@ -104,7 +104,7 @@ internal sealed class Waivers(IReadOnlyList<WrittenWaiver> written, DateOnly dat
     {
         var calc = new Calculation(result.Member, result.Rule.Pack.Exposure);
         result.Rule.Check.Conclude(calc, result.Station, result.Rule.Parameters.Value);
-        return calc.MissingFields.Count == 0 && calc.Obstacles.Count == 0;
+        return !calc.HasGaps;
     }
 
     private IEnumerable<WrittenWaiver> InForce(Result result) => written.Where(entry =>

@@ -39,7 +39,7 @@ internal static class EvaluationBenchmark
     {
         // With no moments, the spacing rule is closed-form too.
         var members = all.Where(member => member is { Stations.Count: 1, Span.Finishes: not Finishes.Fragile })
-            .Select(member => member with { Stations = [member.Stations[0] with { Moment = null }] }).ToList();
+            .Select(member => member with { Stations = new[] { member.Stations[0] with { Moment = null } } }).ToList();
         var rules = catalog.FindRules([.. PeerRules.Formulas.Select(rule => $"kci-2012/{rule.Name}")]);
         var (peer, inputs) = (new PeerRules(), members.ConvertAll(PeerRules.InputOf));
         var agree = members.SelectMany(member => Routes.Judge(member, rules))

@@ -1,4 +1,5 @@
 using ComplianceEngine.Models.Shapes;
+using ComplianceEngine.Sdk;
 
 namespace ComplianceEngine.Models.Format;
 
@@ -14,7 +15,7 @@ internal static class Values
     public static Shape Rebar { get; } = new BarsShape { Definition = "bars" };
 
     public static Shape Choice<T>()
-        where T : struct, Enum => ChoiceShape.Of<T>();
+        where T : struct, Enum => new ChoiceShape(Keywords.Of(typeof(T)));
 
     public static QuantityShape Mm(double least, double most) => new(Dimension.Length, least, most);
 

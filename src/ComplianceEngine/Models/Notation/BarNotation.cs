@@ -36,12 +36,12 @@ internal static partial class BarNotation
         foreach (var part in plain.Split('/').AsEnumerable().Reverse())
         {
             var layer = OnlyCount().IsMatch(part) && layers is [{ Spacing: null, Groups: [var inner] }, ..]
-                ? new BarLayer([new BarGroup(Count(part), inner.Size)])
+                ? new BarLayer(new[] { new BarGroup(Count(part), inner.Size) })
                 : ReadLayer(part, series);
             layers.Insert(0, layer);
         }
 
-        return new(layers);
+        return new(layers.ToArray());
     }
 
     public static Stirrups ReadStirrups(string text, BarSeries series)
@@ -72,7 +72,7 @@ internal static partial class BarNotation
             throw new FormatException("give each layer a count (4-D22) or a spacing (D13@200), one and not both");
         }
 
-        return new([.. groups.Select(group => new BarGroup(group.Count ?? 1, group.Size))], spacing);
+        return new(groups.Select(group => new BarGroup(group.Count ?? 1, group.Size)).ToArray(), spacing);
     }
 
     private static (string Bars, double? Spacing) SplitSpacing(string text, string forms) => text.Split('@') switch

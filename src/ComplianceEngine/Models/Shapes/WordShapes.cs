@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using ComplianceEngine.Input;
-using ComplianceEngine.Sdk;
 
 namespace ComplianceEngine.Models.Shapes;
 
@@ -39,9 +38,6 @@ internal sealed class ChoiceShape(IEnumerable<(string Word, object Value)> choic
 
     public override string Accepted => $"one of: {string.Join(", ", _choices.Keys)}";
 
-    public static ChoiceShape Of<T>()
-        where T : struct, Enum => new(Enum.GetValues<T>().Select(value => (value.Keyword(), (object)value)));
-
     public override object? Read(JsonElement json, Reading reading)
     {
         if (json.ValueKind != JsonValueKind.String)
@@ -66,10 +62,10 @@ internal sealed class ExposureClassShape : Shape
     public override object? Read(JsonElement json, Reading reading)
     {
         var name = json.ToString().Trim();
-        return reading.ExposureClasses.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
+        var classes = reading.ExposureClasses;
+        return classes.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? reading.Refuse(
-                json,
-                $"no installed pack knows the class {Suggestion.Found(json)}; {Suggestion.For(name, reading.ExposureClasses)}");
+                json, $"no installed pack knows the class {Suggestion.Found(json)}; {Suggestion.For(name, classes)}");
     }
 
     protected override JsonObject Describe(JsonObject definitions) => new() { ["type"] = "string" };

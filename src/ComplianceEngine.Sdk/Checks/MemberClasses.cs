@@ -1,0 +1,34 @@
+using System.Collections;
+
+namespace ComplianceEngine.Sdk;
+
+/// <summary>A member's exposure classes in one pack, and how it came by each. Immutable.</summary>
+/// <param name="names">In the pack's order.</param>
+/// <param name="listed">The classes that the member names itself, of any pack.</param>
+/// <param name="measured">The class that its sulfate gives.</param>
+internal sealed class MemberClasses(string[] names, IReadOnlyList<string> listed, string? measured)
+    : IReadOnlyList<string>
+{
+    private readonly string[] _origins = Array.ConvertAll(names, name => Describe(name, listed, measured));
+
+    /// <summary>Whether the member names any of them itself.</summary>
+    public bool ListsAny { get; } = names.Any(listed.Contains);
+
+    public int Count => names.Length;
+
+    public string this[int index] => names[index];
+
+    public string OriginOf(string name) =>
+        names.AsSpan().IndexOf(name) is >= 0 and var index ? _origins[index] : Describe(name, listed, measured);
+
+    public IEnumerator<string> GetEnumerator() => names.AsEnumerable().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    public override string ToString() => string.Join(", ", names);
+
+    private static string Describe(string name, IReadOnlyList<string> listed, string? measured) =>
+        listed.Contains(name) ? $"class {name}"
+        : name == measured ? $"class {name}, by measured sulfate"
+        : $"class {name}, as its category is not listed";
+}
