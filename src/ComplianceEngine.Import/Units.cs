@@ -6,6 +6,9 @@ namespace ComplianceEngine.Import;
 /// <summary>A program's units of force and length, as kN and mm in each.</summary>
 internal sealed record Units(double Force, double Length)
 {
+    private static readonly Dimension[] OtherDimensions =
+        [Dimension.Stress, Dimension.Area, Dimension.Density, Dimension.Angle];
+
     public double Stress => 1000 * Force / (Length * Length);
 
     public double Moment => Force * Length / 1000;
@@ -16,10 +19,12 @@ internal sealed record Units(double Force, double Length)
         from length in Dimension.Length.Factors
         select (force, length.Name);
 
-    public static bool IsUnit(string text) => text.Length is > 0 and < 12 && (text is "%" or "ppm" or "days" or "months"
-        || (LengthOf(text) ?? ForceOf(text) ?? MomentOf(text) ?? Dimension.Stress.FactorOf(text)
-            ?? Dimension.Area.FactorOf(text) ?? Dimension.Density.FactorOf(text)
-                ?? Dimension.Angle.FactorOf(text)) is not null);
+    /// <summary>Whether a text is a unit of any kind, even one that no field accepts.</summary>
+    public static bool IsUnit(string text) => text.Length is > 0 and < 12
+        && (text is "%" or "ppm" or "days" or "months"
+            || (LengthOf(text) ?? ForceOf(text) ?? MomentOf(text)) is not null
+            || Array.Exists(OtherDimensions, dimension => dimension.FactorOf(text) is not null)
+            || IsPerLength(text));
 
     public static Units? Of(TableUnits units) => Of(units.Force, units.Length);
 
@@ -41,8 +46,18 @@ internal sealed record Units(double Force, double Length)
     /// <summary>The kN·m in a unit written as kN·m, tonf*m, kip-ft or kNm.</summary>
     public static double? MomentOf(string unit)
     {
+        // By its letters alone, kN·m/m would be kN·mm, and kN/m would be kN·m.
+        if (unit.Any(c => c is '/' or '∕' or '⁄' || char.IsNumber(c)))
+        {
+            return null;
+        }
+
         var letters = string.Concat(unit.Where(char.IsAsciiLetter));
         return Enumerable.Range(0, letters.Length).Select(split => Of(letters[..split], letters[split..])?.Moment)
             .FirstOrDefault(factor => factor is not null);
     }
+
+    private static bool IsPerLength(string text) => text.Split('/') is [var load, var length]
+        && (ForceOf(load) ?? MomentOf(load)) is not null
+        && LengthOf(length) is not null;
 }

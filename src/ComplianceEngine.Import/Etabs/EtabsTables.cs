@@ -46,7 +46,7 @@ internal static class EtabsTables
         var (storeys, labels, loads, stations) =
             (table.Column("story"), table.Column(Label), table.Column(Load), table.Column(Station));
         var (steps, types) = (table.Column("steptype"), table.Column("casetype"));
-        var length = LengthFactor(table, stations, contents);
+        var length = table.LengthFactor(stations, contents.Settings);
         string? storey = null, label = null, load = null;
         foreach (var row in table.Data.Where(row => row.Filled.Distinct().Count() > 1))
         {
@@ -70,17 +70,12 @@ internal static class EtabsTables
             var section = contents.AddMember(name.Text, name.Origin);
             section.Role = RecordRole.Section;
             section.Marks.Add(name.Text);
-            foreach (var (path, column) in new[]
+            foreach (var (path, header) in new[] { ("section.b", "width"), ("section.h", "depth") })
             {
-                ("section.b", table.Column("width")),
-                ("section.h", table.Column("depth")),
-            })
-            {
-                section.Set(path, row[column].Number() * LengthFactor(table, column, contents), row[column].Origin);
+                var column = table.Column(header);
+                var size = row[column].Number() * table.LengthFactor(column, contents.Settings);
+                section.Set(path, size, row[column].Origin);
             }
         }
     }
-
-    private static double LengthFactor(Table table, int column, ImportContents contents) =>
-        table.Factor(column, Units.LengthOf, Units.LengthOf(contents.Settings.Units.Length ?? ""));
 }

@@ -106,7 +106,7 @@ internal sealed class FrameMembers(ImportContents contents)
             member.Set("span.support", support.Keyword());
         }
 
-        var isTurned = !lead.IsColumn && stretch.Lines.Exists(line => line.Angle % 360 != 0);
+        var isTurned = stretch.Lines.Exists(line => line.IsTurnedBeam);
         member.Mesh = new(PiecesOf(stretch))
         {
             Material = lead.Material.Name,
@@ -120,60 +120,15 @@ internal sealed class FrameMembers(ImportContents contents)
         };
         if (isTurned)
         {
-            Turn(member, lead);
+            SpanSections.Turn(member, lead, contents);
         }
 
         member.Marks.AddRange(stretch.Lines.SelectMany(line => line.Section.Marks).Except(member.Marks).ToList());
-        RejectIfMixed(member, lead, stretch.Lines);
+        SpanSections.RejectIfMixed(member, lead, stretch.Lines);
         if (lead.Length == 0)
         {
             member.Reject(null, "the element has no length");
         }
-    }
-
-    /// <summary>A rectangle on its side is as deep as it was wide.</summary>
-    private static void Turn(ImportedMember member, LineElement lead)
-    {
-        if (lead.Angle % 90 != 0 && lead.Section.Number("section.diameter") is null)
-        {
-            member.Reject("section", "a section that is tilted about its axis is not supported");
-        }
-        else if (lead.Angle % 180 != 0)
-        {
-            var sizes = member.Values.FindAll(value => value.Path is "section.b" or "section.h");
-            member.Values.RemoveAll(sizes.Contains);
-            sizes.ForEach(
-                size => member.Values.Add(size with { Path = size.Path == "section.b" ? "section.h" : "section.b" }));
-        }
-    }
-
-    private static void RejectIfMixed(ImportedMember member, LineElement lead, List<LineElement> lines)
-    {
-        if (lines.Find(line => line.SkippedAs is not null) is { } foreign)
-        {
-            member.Reject(null, "the span is only partly of concrete", foreign.Origin);
-        }
-        else if (lines.Find(line => line.Section.Depth != lead.Section.Depth || line.Angle % 180 != lead.Angle % 180
-            || line.Section.Number("section.b") != lead.Section.Number("section.b")) is { } other)
-        {
-            member.Reject("section", "the section changes within the span, which is not supported", other.Origin);
-        }
-
-        if (lines.Find(line => line.SkippedAs is null && line.Material != lead.Material
-            && !(line.Material.Number("concrete.fck") - lead.Material.Number("concrete.fck") == 0)) is { } mixed)
-        {
-            member.Reject(
-                "concrete", "the concrete changes within the span; give the weaker in a schedule", mixed.Origin);
-        }
-
-        // Sections of one size may still differ in their bars.
-        var own = member.Values.Where(value => value.Path is not null).ToLookup(value => value.Path);
-        var differing = lines.Where(line => line.SkippedAs is null)
-            .SelectMany(line => new[] { line.Material, line.Section })
-            .Distinct().Except([lead.Material, lead.Section]).SelectMany(property => property.Values)
-            .Where(entry => entry.For is null or MemberKind.Beam && entry.Value.Path is not ("section.b" or "section.h"))
-            .Select(entry => entry.Value).Where(value => !own[value.Path].Any(same => Equals(same.Value, value.Value)));
-        member.Values.AddRange([.. differing]);
     }
 
     private void AddRegion(List<PlateElement> region)
@@ -205,8 +160,7 @@ internal sealed class FrameMembers(ImportContents contents)
 
         foreach (var property in (Property[])[lead.Material, lead.Section])
         {
-            member.Values.AddRange(
-                property.Values.Where(entry => (entry.For ?? kind) == kind).Select(entry => entry.Value));
+            member.Values.AddRange(property.ValuesFor(kind));
             if (_warned.Add(property))
             {
                 property.Warnings.ForEach(warning => contents.Warn(warning.Message, warning.Origin));

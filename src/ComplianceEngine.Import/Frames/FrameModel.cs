@@ -81,6 +81,9 @@ internal sealed class Property(string name, Origin origin)
     public void Reject(string? path, string reason, Origin? at = null, MemberKind? kind = null) =>
         Values.Add((kind, new(path, null, at ?? origin) { Fault = reason }));
 
+    public IEnumerable<ImportedValue> ValuesFor(MemberKind kind) =>
+        Values.Where(entry => (entry.For ?? kind) == kind).Select(entry => entry.Value);
+
     public double? Number(string path) => Values.Find(entry => entry.Value.Path == path).Value?.Value as double?;
 }
 
@@ -132,6 +135,8 @@ internal sealed class LineElement(Node i, Node j) : Element
 
     /// <summary>The section's rotation about the axis, degrees.</summary>
     public double Angle { get; init; }
+
+    public bool IsTurnedBeam => !IsColumn && Angle % 360 != 0;
 
     /// <summary>Which ends carry no bending moment.</summary>
     public (bool I, bool J) Hinges { get; set; }

@@ -28,38 +28,46 @@ internal sealed partial class ScheduleHeader
 
     public List<Column> Unknown { get; } = [];
 
+    /// <summary>Headers that the mapping names and this table lacks.</summary>
+    public List<string> Absent { get; private set; } = [];
+
+    /// <summary>Every column with a header of its own, whether it is read or not.</summary>
+    public List<Column> Columns { get; } = [];
+
+    /// <summary>The further columns under a merged header, each with the first of them.</summary>
+    public Dictionary<int, Column> Spanned { get; } = [];
+
     /// <summary>The column that names the member.</summary>
     public Binding Identity => Find("id") ?? Find(Vocabulary.Mark) ?? Find("name") ?? Bindings[0];
 
     [GeneratedRegex(@"\{([^{}]+)\}")]
     public static partial Regex Placeholder();
 
-    /// <summary>The header that begins at a row; null unless that has a member's name and some field beside it.</summary>
+    /// <summary>The header that begins at a row; null unless that has a member's name and a field beside it.</summary>
     public static ScheduleHeader? At(IReadOnlyList<Row> rows, int index, ImportSettings settings)
     {
         var row = rows[index];
-        var mapped = settings.Columns.Where(pair => ScheduleField.Of(pair.Key) is { Path: "id" or Vocabulary.Mark })
-            .SelectMany(pair => HeadersIn($"{pair.Value}")).ToList();
-        var name = row.Cells.ToList().FindIndex(cell => cell.Stored is null && cell.Text.Length is > 0 and < 40
-            && (mapped.Exists(header => IsCalled(cell, header)) || cell.Key is "id" or "name"
-                || Vocabulary.Headers.GetValueOrDefault(cell.Key) is "id" or Vocabulary.Mark));
-        if (name < 0 || row.Filled.DistinctBy(cell => cell.Text).Count() < 2)
+        if (NameIn(row, settings) is not { } name || row.Filled.DistinctBy(cell => cell.Text).Count() < 2)
         {
             return null;
         }
 
         var header = new ScheduleHeader(row);
-        Row? Below(Func<Cell, bool> belongs) => rows.ElementAtOrDefault(index + header.Height) is { } next
-            && next.Cells.Where((cell, i) => !cell.IsBlank && cell.Text != row[i].Text).ToList() is { Count: > 0 } own
-            && own.TrueForAll(belongs.Invoke)
-            && ++header.Height > 0 ? next : null;
+        Row? TakeNext(Func<Cell, bool> belongs)
+        {
+            var next = rows.ElementAtOrDefault(index + header.Height);
+            var own = next?.Cells.Where((cell, i) => !cell.IsBlank && cell.Text != row[i].Text).ToList() ?? [];
+            if (own.Count == 0 || !own.All(belongs))
+            {
+                return null;
+            }
 
-        var lower = Below(
-            cell => cell.Column != row[name].Column && IsZone(cell) != (ScheduleField.Of(cell.Text) is not null)
-                && !Units.IsUnit(cell.Text));
-        var units = Below(
-            cell => Units.IsUnit(cell.Bracketed ?? cell.Text) || Vocabulary.IsDash(cell)
-                || cell.Key is "unit" or "units" or "단위" or "ea");
+            header.Height++;
+            return next;
+        }
+
+        var lower = TakeNext(cell => cell.Column != name.Column && IsSubheading(cell));
+        var units = TakeNext(BelongsInUnitsRow);
         var upper = lower is null && index > 0 && rows[index - 1].Filled.Any(IsZone) ? rows[index - 1] : null;
         header.Bind(upper ?? row, upper is null ? lower : row, units, settings);
         return header.Bindings.Count > 1 && header.Identity.Field.Path is "id" or Vocabulary.Mark or "name"
@@ -69,7 +77,28 @@ internal sealed partial class ScheduleHeader
 
     public Binding? Find(string path) => Bindings.Find(binding => binding.Field.Path == path);
 
-    private static bool IsZone(Cell cell) => Vocabulary.ZoneNames.ContainsKey(cell.Key);
+    public static bool IsZone(Cell cell) => Vocabulary.ZoneNames.ContainsKey(cell.Key);
+
+    /// <summary>The first cell that could head the members' names.</summary>
+    private static Cell? NameIn(Row row, ImportSettings settings)
+    {
+        const int LongestHeader = 39;
+        var mapped = settings.Columns.Where(pair => ScheduleField.Of(pair.Key) is { Path: "id" or Vocabulary.Mark })
+            .SelectMany(pair => HeadersIn($"{pair.Value}")).ToList();
+        return row.Filled.Where(cell => cell.Stored is null && cell.Text.Length <= LongestHeader).FirstOrDefault(
+            cell => cell.Key is "id" or "name"
+                || Vocabulary.Headers.GetValueOrDefault(cell.Key) is "id" or Vocabulary.Mark
+                || mapped.Exists(header => IsCalled(cell, header)));
+    }
+
+    private static bool IsSubheading(Cell cell) =>
+        IsZone(cell) != (ScheduleField.Of(cell.Text) is not null) && !Units.IsUnit(cell.Text);
+
+    private static bool BelongsInUnitsRow(Cell cell) =>
+        UnitIn(cell) is not null || Vocabulary.IsDash(cell) || cell.Key is "unit" or "units" or "단위" or "ea";
+
+    private static string? UnitIn(Cell cell) =>
+        (cell.Bracketed ?? cell.Text) is var text && Units.IsUnit(text) ? text : null;
 
     private static bool IsCalled(Cell cell, string header) =>
         cell.Text == header.Trim() || (cell.Key.Length > 0 && cell.Key == Cell.KeyOf(header));
@@ -78,39 +107,14 @@ internal sealed partial class ScheduleHeader
         : mapping.Contains('{') ? Placeholder().Matches(mapping).Select(match => match.Groups[1].Value)
         : [mapping];
 
-    /// <summary>A header that spans several columns is written above the first of them.</summary>
     private void Bind(Row upper, Row? lower, Row? units, ImportSettings settings)
     {
-        var columns = new List<(Column Column, ScheduleField? Field)>();
-        var group = "";
-        for (var i = 0; i < Math.Max(upper.Cells.Count, lower?.Cells.Count ?? 0); i++)
-        {
-            var sub = lower?[i] is { IsBlank: false } cell && cell.Text != upper[i].Text ? cell : null;
-            group = upper[i].IsBlank && sub is not null ? group : upper[i].Text;
-            var head = sub ?? upper[i];
-            var unit = units?[i] is { IsBlank: false } below && Units.IsUnit(below.Bracketed ?? below.Text)
-                ? below.Bracketed ?? below.Text
-                : head.Bracketed ?? upper[i].Bracketed;
-            var field = (sub is null ? null : ScheduleField.Of($"{Cell.KeyOf(group)} {sub.Text}"))
-                ?? ScheduleField.Of(head.Text);
-            if (field is null && head.Text.LastIndexOfAny([' ', '_', ',', '/']) is > 0 and var cut
-                && Units.IsUnit(head.Text[(cut + 1)..]))
-            {
-                (field, unit) = (ScheduleField.Of(head.Text[..cut]), head.Text[(cut + 1)..]);
-            }
-
-            if (!head.IsBlank && !columns.Exists(other => other.Column.Head == head))
-            {
-                columns.Add((new(i, head, unit), field));
-            }
-        }
-
-        BindMapped([.. columns.Select(entry => entry.Column)], settings);
+        var fields = ReadColumns(upper, lower, units);
+        BindMapped(settings);
         var mapped = Bindings.ToList();
-        foreach (var (column, field) in columns.Where(
-            entry => !mapped.Exists(binding => binding.Columns.Contains(entry.Column))))
+        foreach (var column in Columns.Except(mapped.SelectMany(binding => binding.Columns)))
         {
-            if (field is null)
+            if (fields[column] is not { } field)
             {
                 Unknown.Add(column);
             }
@@ -121,31 +125,69 @@ internal sealed partial class ScheduleHeader
         }
     }
 
+    /// <summary>Finds the columns, and returns the field that each one's header names.</summary>
+    private Dictionary<Column, ScheduleField?> ReadColumns(Row upper, Row? lower, Row? units)
+    {
+        var fields = new Dictionary<Column, ScheduleField?>();
+        var group = "";
+        for (var i = 0; i < Math.Max(upper.Cells.Count, lower?.Cells.Count ?? 0); i++)
+        {
+            var sub = lower?[i] is { IsBlank: false } cell && cell.Text != upper[i].Text ? cell : null;
+
+            // A header over several subheadings is written above the first of them.
+            group = upper[i].IsBlank && sub is not null ? group : upper[i].Text;
+            var head = sub ?? upper[i];
+            if (head.IsBlank)
+            {
+                continue;
+            }
+
+            if (Columns.Find(earlier => earlier.Head == head) is { } first)
+            {
+                Spanned[i] = first;
+                continue;
+            }
+
+            var unit = (units is null ? null : UnitIn(units[i])) ?? head.Bracketed ?? upper[i].Bracketed;
+            var field = (sub is null ? null : ScheduleField.Of($"{Cell.KeyOf(group)} {sub.Text}"))
+                ?? ScheduleField.Of(head.Text);
+
+            // A unit may follow without brackets, as in "b mm".
+            if (field is null && head.Text.LastIndexOfAny([' ', '_', ',', '/']) is > 0 and var cut
+                && Units.IsUnit(head.Text[(cut + 1)..]))
+            {
+                (field, unit) = (ScheduleField.Of(head.Text[..cut]), head.Text[(cut + 1)..]);
+            }
+
+            Columns.Add(new(i, head, unit));
+            fields[Columns[^1]] = field;
+        }
+
+        return fields;
+    }
+
     /// <summary>The mapping is for the tables that have its name column, or for all if it maps none.</summary>
-    private void BindMapped(List<Column> columns, ImportSettings settings)
+    private void BindMapped(ImportSettings settings)
     {
         var absent = new List<(string Path, string Header)>();
         foreach (var (path, value) in settings.Columns)
         {
             var mapping = FormattableString.Invariant($"{value}");
             var field = ScheduleField.Of(path) ?? throw Row.Filled.First().Error(
-                $"import.columns names {Suggestion.Quote(path)}, which is no field; use a path such as section.b or bottom");
-            var found = HeadersIn(mapping)
-                .Select(header => (header, Column: columns.Find(column => column.Head.Text == header.Trim())
-                ?? columns.Find(column => IsCalled(column.Head, header)))).ToList();
-            absent.AddRange(found.Where(entry => entry.Column is null).Select(entry => (field.Path, entry.header)));
-            if (field.IsForce && found.Find(entry => Vocabulary.IsFactored(entry.header)).Column is { } factored)
+                $"import.columns names {Suggestion.Quote(path)}, which is no field; "
+                + "use a path such as section.b or bottom");
+            var headers = HeadersIn(mapping).ToList();
+            if (field.IsForce && headers.Find(Vocabulary.IsFactored) is { } name && Called(name)?.Head is { } factored)
             {
-                throw factored.Head.Error($"{factored.Head.Quoted} is a factored force, which is never taken as {path}");
+                throw factored.Error($"{factored.Quoted} is a factored force, which is never taken as {path}");
             }
 
-            if (found.TrueForAll(entry => entry.Column is not null))
+            var lacking = headers.FindAll(header => Called(header) is null);
+            absent.AddRange(lacking.Select(header => (field.Path, header)));
+            if (lacking.Count == 0)
             {
-                Bindings.Add(
-                    new(
-                        field,
-                        [.. found.Select(entry => entry.Column).OfType<Column>()],
-                        mapping is ['=', ..] || mapping.Contains('{') ? mapping : null));
+                var isPattern = mapping.StartsWith('=') || mapping.Contains('{');
+                Bindings.Add(new(field, [.. headers.Select(Called).OfType<Column>()], isPattern ? mapping : null));
             }
         }
 
@@ -157,6 +199,7 @@ internal sealed partial class ScheduleHeader
         Absent = Bindings.Count > 0 ? [.. absent.Select(entry => entry.Header)] : [];
     }
 
-    /// <summary>Headers that the mapping names and this table lacks.</summary>
-    public List<string> Absent { get; private set; } = [];
+    private Column? Called(string header) =>
+        Columns.Find(column => column.Head.Text == header.Trim())
+        ?? Columns.Find(column => IsCalled(column.Head, header));
 }

@@ -1,5 +1,6 @@
 using ComplianceEngine.Import.Tables;
 using ComplianceEngine.Models.Joining;
+using ComplianceEngine.Models.Shapes;
 using ComplianceEngine.Sdk;
 
 namespace ComplianceEngine.Import.Schedules;
@@ -31,6 +32,12 @@ internal sealed class ScheduleRows
     }
 
     public bool HasZones => _header.Find(Vocabulary.Zone) is not null;
+
+    /// <summary>Whether a row fills in this table's kind and some number, though "B, beam" reads as a header.</summary>
+    public bool IsFilledInBy(Row row) =>
+        _header.Find("kind")?.Columns is [var kind]
+        && Vocabulary.KindInTitle(row[kind.Index].Text) is not null
+        && row.Filled.Any(cell => cell.Text.Any(char.IsAsciiDigit) && ScheduleField.Of(cell.Text) is null);
 
     /// <summary>Whether a row is one piece of text that is not a member's name, its storey or a value.</summary>
     public bool IsNote(Row row)
@@ -77,15 +84,26 @@ internal sealed class ScheduleRows
             member.Reject(null, "this row has values but no id or mark");
         }
 
-        var cells = _header.Bindings.SelectMany(binding => binding.Columns.Select(column => (column, binding.Field)))
-            .DistinctBy(entry => entry.column).ToDictionary(
-                entry => entry.column, entry => Repeated(row, entry.column, goesOn && Repeats(entry.Field)));
-        Attempt(member, null, () => row.MustFit(_header.Row));
-        Attempt(
-            member,
-            null,
-            () => ReadFields(member, cells, PlaceOf(member, zone, Own(_header.Find(Vocabulary.StationName), row))));
-        SetKind(member);
+        var cells = new Dictionary<Column, Cell>();
+        foreach (var binding in _header.Bindings)
+        {
+            foreach (var column in binding.Columns.Where(column => !cells.ContainsKey(column)))
+            {
+                cells[column] = Repeated(row, column, goesOn && Repeats(binding.Field));
+            }
+        }
+
+        Attempt(member, null, () =>
+        {
+            row.MustFit(_header.Row);
+            AccountForStrayCells(member, row);
+        });
+        Attempt(member, null, () =>
+        {
+            var place = PlaceOf(member, zone, Own(_header.Find(Vocabulary.StationName), row));
+            ReadFields(member, cells, place);
+        });
+        RowKinds.Complete(member, _kind);
     }
 
     private static bool Repeats(ScheduleField field) =>
@@ -124,19 +142,44 @@ internal sealed class ScheduleRows
             : cell;
     }
 
+    /// <summary>Finds the cells that have no header of their own, and so would be lost.</summary>
+    private void AccountForStrayCells(ImportedMember member, Row row)
+    {
+        var headed = _header.Columns.Select(column => row[column.Index]).ToHashSet();
+        foreach (var (index, cell) in row.Cells.Index())
+        {
+            if (cell.IsBlank || Vocabulary.IsDash(cell) || headed.Contains(cell))
+            {
+                continue;
+            }
+
+            if (!_header.Spanned.TryGetValue(index, out var first))
+            {
+                const string Reason = "no known header is above it";
+                _contents.AddToInventory(new(InventoryStatus.Skipped, "cells", cell.Origin, Reason));
+                _contents.Warn($"this cell is not read: {Reason}", cell.Origin);
+            }
+            else if (_header.Bindings.Exists(binding => binding.Columns.Contains(first)))
+            {
+                member.Reject(null, SecondCell(first), cell.Origin);
+            }
+        }
+    }
+
+    private static string SecondCell(Column column) =>
+        $"this is a second cell for {column.Head.Quoted}; write the value in one, as in 400x600 or 4-D22/2-D22";
+
+    /// <summary>The key of the row's station: its name, its zone or its distance.</summary>
     private string PlaceOf(ImportedMember member, Cell? zone, Cell? name)
     {
-        var place = zone is null ? Zones.Any
-            : Vocabulary.ZoneNames.TryGetValue(zone.Key, out var known) ? known
-            : char.IsAsciiDigit(zone.Text[0]) && zone.Quantity() is var (distance, unit)
-                && Units.LengthOf(
-                    unit.Length > 0
-                        ? unit
-                        : _header.Find(Vocabulary.Zone)?.Columns.ElementAtOrDefault(0)?.Unit ?? "mm") is { } factor
-                ? FormattableString.Invariant($"{distance * factor:0.###}")
-                : throw zone.Error(
-                    $"found {zone.Quoted}; expected a zone such as all, ends, I, mid, J, 전단면, 양단 or 중앙, or a distance");
-        if (name is not null && zone is not null)
+        if (zone is null)
+        {
+            return name?.Text ?? Zones.Any;
+        }
+
+        var place = Vocabulary.ZoneNames.GetValueOrDefault(zone.Key) ?? Distance(zone) ?? throw zone.Error(
+            $"found {zone.Quoted}; expected a zone such as all, ends, I, mid, J, 전단면, 양단 or 중앙, or a distance");
+        if (name is not null)
         {
             member.Set($"stations[{name.Text}].at", place.StartsWith('*') ? zone.Text : place, zone.Origin);
         }
@@ -144,66 +187,75 @@ internal sealed class ScheduleRows
         return name?.Text ?? place;
     }
 
+    /// <summary>In mm; null if the cell holds no length.</summary>
+    private string? Distance(Cell zone)
+    {
+        if (!char.IsAsciiDigit(zone.Text[0]))
+        {
+            return null;
+        }
+
+        var (distance, unit) = zone.Quantity();
+        var ofColumn = _header.Find(Vocabulary.Zone)?.Columns.ElementAtOrDefault(0)?.Unit;
+        return Units.LengthOf(unit.Length > 0 ? unit : ofColumn ?? "mm") is { } factor
+            ? FormattableString.Invariant($"{distance * factor:0.###}")
+            : null;
+    }
+
     private void ReadFields(ImportedMember member, Dictionary<Column, Cell> cells, string place)
     {
         var bindings = _header.Bindings.Where(binding => binding != _header.Identity
             && binding.Field.Path is not ("storey" or Vocabulary.Zone or Vocabulary.StationName));
+        var barCells = new Dictionary<ScheduleField, Cell>();
+
+        // Forces come last, since their place depends on the support.
         foreach (var binding in bindings.OrderBy(binding => binding.Field.IsForce))
         {
             var field = binding.Field.Path == Vocabulary.Mark ? new("name") : binding.Field;
-
-            // One force cannot hold along a whole member, so it is that of the place which governs.
-            var zone = field.Zone ?? (!field.IsForce || place is not (Zones.Any or Zones.Whole) ? place
-                : member.Values.Exists(
-                    value => value.Path == "span.support" && Cell.Letters($"{value.Value}") == "cantilever") ? "start"
-                : "mid");
-            string[] Paths(string path) => path switch
-            {
-                "vertical" or "horizontal" => [$"stations[{path}].top", $"stations[{path}].bottom"],
-                Vocabulary.Size => ["section"],
-                _ => [field.IsOfStation ? $"stations[{zone}].{path}" : path],
-            };
-
-            Attempt(member, Paths(field.Path)[0], () =>
+            var zone = field.Zone ?? (field.IsForce ? PlaceOfForce(member, place) : place);
+            Attempt(member, Paths(field, field.Path, zone)[0], () =>
             {
                 var cell = CellOf(binding, column => cells[column], _header.Row.Filled.First());
-                var column = binding.Pattern is null
-                    ? binding.Columns[0]
-                    : binding.Columns is [var one, ..] && field.IsForce ? one : null;
-                foreach (var (path, value) in cell.IsBlank ? [] : _values.Read(field, cell, column))
+                if (cell.IsBlank)
                 {
-                    Array.ForEach(Paths(path), full => member.Set(full, value, cell.Origin));
+                    return;
+                }
+
+                // Two layers that are alike would otherwise agree, and count as one.
+                if (field.Shape is ReinforcementShape && !barCells.TryAdd(field, cell) && barCells[field] != cell
+                    && binding.Columns is [var second, ..])
+                {
+                    throw cell.Error(SecondCell(second));
+                }
+
+                // A pattern has put its lengths in mm, but a force still needs the unit of its column.
+                var column = binding.Pattern is null || field.IsForce ? binding.Columns.ElementAtOrDefault(0) : null;
+                foreach (var (path, value) in _values.Read(field, cell, column))
+                {
+                    Array.ForEach(Paths(field, path, zone), full => member.Set(full, value, cell.Origin));
                 }
             });
         }
     }
 
-    /// <summary>A kind that only the marks or the columns suggest yields to any other file's.</summary>
-    private void SetKind(ImportedMember member)
+    /// <summary>One force cannot hold along a whole member, so it is that of the place which governs.</summary>
+    private static string PlaceOfForce(ImportedMember member, string place)
     {
-        bool Has(string path) =>
-            member.Values.Exists(value => value.Path?.EndsWith(path, StringComparison.Ordinal) == true);
-
-        var stated = member.Values.Find(value => value.Path == "kind");
-        if (stated is not null && !Equals(stated.Value, Vocabulary.Slab))
+        if (place is not (Zones.Any or Zones.Whole))
         {
-            return;
+            return place;
         }
 
-        member.Values.RemoveAll(value => value == stated);
-        var titled = stated is null ? _kind : Vocabulary.Slab;
-        var isPlanar = Has("section.h") && !Has("section.b") && !Has(".stirrups");
-        var kind = titled ?? (Has($".{DerivedValues.MainBars}") || Has(".ring") ? "column"
-            : Has("[vertical].top") || Has("[horizontal].top") ? "wall"
-            : Vocabulary.KindOfMark(member.Id) is { } marked && (marked == "column") != isPlanar ? marked
-            : "beam");
-        if (titled is null or Vocabulary.Slab)
-        {
-            member.Assume("kind", kind != Vocabulary.Slab ? kind : Has("span.length") ? "one-way-slab" : "two-way-slab");
-        }
-        else
-        {
-            member.Set("kind", kind);
-        }
+        var isCantilever = member.Values.Exists(
+            value => value.Path == "span.support" && Cell.Letters($"{value.Value}") == "cantilever");
+        return isCantilever ? "start" : "mid";
     }
+
+    /// <summary>Where in the member a value goes. A wall's bars go on both faces.</summary>
+    private static string[] Paths(ScheduleField field, string path, string zone) => path switch
+    {
+        "vertical" or "horizontal" => [$"stations[{path}].top", $"stations[{path}].bottom"],
+        Vocabulary.Size => ["section"],
+        _ => [field.IsOfStation ? $"stations[{zone}].{path}" : path],
+    };
 }

@@ -6,20 +6,39 @@ namespace ComplianceEngine.Import.Schedules;
 /// <summary>Finds the schedules on a sheet, which may be several, and may have their members in columns.</summary>
 internal static class ScheduleSheet
 {
+    /// <summary>A row with fewer cells is a title or a note, and not part of a table.</summary>
+    private const int FewestCellsOfTable = 3;
+
     public static bool TryRead(Worksheet sheet, ImportContents contents)
     {
-        if (ReadTables(sheet.Rows, sheet.Name ?? "", contents))
+        var title = sheet.Name ?? "";
+        if (ReadTables(sheet.Rows, title, contents))
         {
             return true;
         }
 
-        var (title, isRead) = (sheet.Name ?? "", false);
+        var isRead = false;
+        var unread = new List<Row>();
         foreach (var block in Blocks(sheet.Rows))
         {
-            title = block.Find(IsTitle)?.Filled.First().Text is { } text && Vocabulary.KindInTitle(text) is not null
-                ? text
-                : title;
-            isRead |= ReadTables(Transposed(block.FindAll(row => !IsTitle(row))), title, contents);
+            if (block.Find(IsTitle)?.Filled.First().Text is { } text && Vocabulary.KindInTitle(text) is not null)
+            {
+                title = text;
+            }
+
+            if (ReadTables(Transposed(block.FindAll(row => !IsTitle(row))), title, contents))
+            {
+                isRead = true;
+            }
+            else
+            {
+                unread.AddRange(block);
+            }
+        }
+
+        if (isRead)
+        {
+            ListUnheaded(unread, contents);
         }
 
         return isRead;
@@ -35,21 +54,24 @@ internal static class ScheduleSheet
         for (var index = 0; index < rows.Count; index++)
         {
             var row = rows[index];
-            if (ScheduleHeader.At(rows, index, contents.Settings) is { } header)
+            if (table?.IsFilledInBy(row) != true && ScheduleHeader.At(rows, index, contents.Settings) is { } header)
             {
+                if (table is null)
+                {
+                    ListUnheaded(rows[..index], contents);
+                }
+
                 // A header such as "Column" over the marks says what they are.
-                table = new(
-                    header,
-                    Vocabulary.KindInTitle(header.Identity.Columns is [var name] ? name.Head.Text : "") ?? kind,
-                    contents);
+                var ownKind = header.Identity.Columns is [var name] ? Vocabulary.KindInTitle(name.Head.Text) : null;
+                table = new(header, ownKind ?? kind, contents);
                 index += header.Height - 1;
             }
             else if (table is null || table.IsNote(row))
             {
-                kind = row.Filled.Select(cell => Vocabulary.KindInTitle(cell.Text))
-                    .FirstOrDefault(one => one is not null) ?? kind;
+                var kinds = row.Filled.Select(cell => Vocabulary.KindInTitle(cell.Text));
+                kind = kinds.OfType<string>().FirstOrDefault() ?? kind;
             }
-            else if (!row.Filled.All(cell => Vocabulary.ZoneNames.ContainsKey(cell.Key)) || table.HasZones)
+            else if (table.HasZones || !row.Filled.All(ScheduleHeader.IsZone))
             {
                 table.Read(row);
             }
@@ -57,6 +79,23 @@ internal static class ScheduleSheet
 
         return table is not null;
     }
+
+    /// <summary>A table whose header is not known would otherwise be taken for the title of the next.</summary>
+    private static void ListUnheaded(List<Row> rows, ImportContents contents)
+    {
+        const string Reason = "no known header is above it";
+        foreach (var row in rows.Where(row => !row.Filled.Any(ScheduleHeader.IsZone) || row.Filled.Any(HasDigit)))
+        {
+            if (row.Filled.Distinct().Count() >= FewestCellsOfTable)
+            {
+                var origin = row.Filled.First().Origin;
+                contents.AddToInventory(new(InventoryStatus.Skipped, "rows", origin, Reason));
+                contents.Warn($"this row is not read: {Reason}", origin);
+            }
+        }
+    }
+
+    private static bool HasDigit(Cell cell) => cell.Text.Any(char.IsAsciiDigit);
 
     /// <summary>A transposed schedule starts again wherever its first label does, with any title above that.</summary>
     private static List<List<Row>> Blocks(List<Row> rows)

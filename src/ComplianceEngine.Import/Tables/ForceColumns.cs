@@ -20,6 +20,11 @@ internal sealed class ForceColumns
             table.Factor(_columns[1], Units.ForceOf, units?.Force),
             table.Factor(_columns[2], Units.MomentOf, units?.Moment),
         ];
+        if (table.Column(axial) < 0)
+        {
+            contents.Warn("the table has no column of axial force, so none is taken", table.Header[_columns[0]].Origin);
+        }
+
         if (table.Column(minor) is >= 0 and var column)
         {
             const string Reason = "the model has no field for bending about the other axis";

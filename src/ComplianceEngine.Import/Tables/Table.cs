@@ -15,19 +15,21 @@ internal sealed class Table(Row header, List<Row> rows, int first)
         get
         {
             var lead = header.Filled.First();
-            foreach (var row in rows.Skip(first + (UnitsRow is null ? 0 : 1))
-                .Where(row => row[lead.Column].Text != lead.Text))
+            foreach (var row in rows.Skip(first + (UnitsRow is null ? 0 : 1)))
             {
+                if (row[lead.Column].Text == lead.Text)
+                {
+                    MustRepeatHeader(row);
+                    continue;
+                }
+
                 row.MustFit(header);
                 yield return row;
             }
         }
     }
 
-    private Row? UnitsRow =>
-        rows.ElementAtOrDefault(first) is { } row
-            && row.Filled.All(cell => !cell.Text.Any(char.IsAsciiDigit) || Units.IsUnit(cell.Text))
-        && row.Filled.Any(cell => Units.IsUnit(cell.Text) || cell.Text == "-") ? row : null;
+    private Row? UnitsRow => rows.ElementAtOrDefault(first) is { } row && HoldsUnits(row) ? row : null;
 
     /// <summary>The column with one of some spellings, which are separated by bars; -1 if there is none.</summary>
     public int Column(string spellings) =>
@@ -39,14 +41,43 @@ internal sealed class Table(Row header, List<Row> rows, int first)
     /// <param name="otherwise">The factor that the project file's units give.</param>
     public double Factor(int column, Func<string, double?> factorOf, double? otherwise)
     {
-        var cell = UnitsRow?[column] is { IsBlank: false, Text: not "-" } below ? below : header[column];
-        var unit = cell == header[column] ? cell.Bracketed : cell.Bracketed ?? cell.Text;
-        return column < 0 ? 0
-            : unit is not null ? factorOf(unit) ?? throw cell.Error($"\"{unit}\" is no unit for {header[column].Quoted}")
-            : otherwise ?? throw NoUnits(cell);
+        if (column < 0)
+        {
+            return 0;
+        }
+
+        var head = header[column];
+        var cell = UnitsRow?[column] is { IsBlank: false, Text: not "-" } below ? below : head;
+        var unit = cell == head ? cell.Bracketed : cell.Bracketed ?? cell.Text;
+        return unit is null
+            ? otherwise ?? throw NoUnits(cell)
+            : factorOf(unit) ?? throw cell.Error($"\"{unit}\" is no unit for {head.Quoted}");
     }
+
+    /// <summary>What converts a column of lengths to mm.</summary>
+    public double LengthFactor(int column, ImportSettings settings) =>
+        Factor(column, Units.LengthOf, Units.LengthOf(settings.Units.Length ?? ""));
 
     public static ImportException NoUnits(Cell cell) => cell.Error(
         $"{cell.Quoted} has no units; add them, or give "
         + $"\"import\": {{ \"units\": {{ \"force\": …, \"length\": … }} }} in a project file");
+
+    private static bool HoldsUnits(Row row) =>
+        row.Filled.All(cell => !cell.Text.Any(char.IsAsciiDigit) || Units.IsUnit(cell.Text))
+        && row.Filled.Any(cell => Units.IsUnit(cell.Text) || cell.Text == "-");
+
+    /// <summary>The rows below a second header are read with the columns and units of the first.</summary>
+    private void MustRepeatHeader(Row row)
+    {
+        for (var column = 0; column < Math.Max(row.Cells.Count, header.Cells.Count); column++)
+        {
+            var (found, expected) = (row[column], header[column]);
+            if (Cell.Letters(found.Text) != Cell.Letters(expected.Text))
+            {
+                throw found.Error(
+                    $"found {found.Quoted}, but the header above has {expected.Quoted}; "
+                    + "give each table its own sheet or file");
+            }
+        }
+    }
 }

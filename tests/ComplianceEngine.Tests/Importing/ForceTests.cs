@@ -74,6 +74,43 @@ public sealed class ForceTests
     }
 
     [Fact]
+    public void An_end_that_the_table_lacks_does_not_take_the_moment_of_a_point_near_it()
+    {
+        // The member's end is element 2's I. Its 1/4 lies 1 m short of that.
+        var beam = Join(Model, Header + Rows("DL", 1).Replace("I[3]", "1/4", StringComparison.Ordinal)).Get("1");
+
+        Assert.Equal((-10, null), (beam.At("start").Moment?.Dead, beam.At("end").Moment));
+        Assert.Equal(-90, beam.At("7000").Moment?.Dead);
+    }
+
+    [Fact]
+    public void A_table_pasted_under_another_must_have_its_columns_and_units()
+    {
+        const string Again = ",Elem,Load,Part,Axial (kN),Moment-y (kN·m)\n";
+        var inTonnes = Again.Replace("kN·m", "tonf·m", StringComparison.Ordinal);
+
+        var beam = Join(Model, Header + Rows("DL", 1) + Again + Rows("LL", 0.5)).Get("1");
+
+        Assert.Equal(35, beam.At("mid").Moment?.Live);
+        Assert.Equal("F10", Refusal(Model, Header + Rows("DL", 1) + inTonnes + Rows("LL", 0.5)).Cell);
+    }
+
+    [Fact]
+    public void A_doubtful_case_that_the_table_lacks_is_a_warning_until_it_is_ignored()
+    {
+        var model = Model.Replace("WX, W", "FIN, USER", StringComparison.Ordinal);
+        var table = Header + Rows("DL", 1) + Rows("LL", 0.5);
+
+        Join(model, table).Warns("may be a lasting load, but is in no force table");
+        Assert.Empty(Join(model, table, Mapping("\"ignore\": \"FIN\"")).Warnings);
+    }
+
+    [Fact]
+    public void An_axial_force_under_an_unknown_header_is_a_warning() =>
+        Join(Model, Header.Replace("Axial", "Fx", StringComparison.Ordinal) + Rows("DL", 1))
+            .Warns("no column of axial force");
+
+    [Fact]
     public void ETABS_forces_take_the_units_row_and_the_larger_side_of_a_repeated_station()
     {
         var beam = Join(E2k, EtabsForces).Get("2F/B2");

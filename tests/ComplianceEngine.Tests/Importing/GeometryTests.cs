@@ -97,6 +97,36 @@ public sealed class GeometryTests
             Refusal(Mgt("G 0,0,3 8,0,3", bars.Replace(", 2, 0\n", ", 2\n", StringComparison.Ordinal))).Message);
     }
 
+    [Theory]
+    [InlineData(90, 700, 400)]
+    [InlineData(180, 400, 700)]
+    public void A_turned_rectangle_keeps_its_size_but_not_the_bars_of_its_faces(int angle, double b, double h)
+    {
+        const string Zone = "0, 2, 0, D22, D22, 0, 5, 0, D22, D22, 0.15, 2, 0\n";
+        var text = Mgt("G 0,0,3 8,0,3", $"*REBAR-BEAM\n1, 0, D10, 0.06, 0.06, 0\n{Zone}{Zone}{Zone}");
+
+        var model = Join(Turned(text, angle));
+
+        var beam = model.Get("1");
+        Assert.Equal((b, h, 0, null), (beam.Section?.B, beam.Section?.H, beam.Stations.Count, beam.Cover));
+        model.Warns("its bars and cover are not used");
+    }
+
+    [Theory]
+    [InlineData(90)]
+    [InlineData(180)]
+    public void A_turned_T_is_not_read_as_one_with_its_flange_at_the_top(int angle) => Assert.Contains(
+        "a T that is turned",
+        Assert.Single(Join(Turned(WithTee(Mgt("G 0,0,3 8,0,3")), angle)).Get("1").Unread));
+
+    [Fact]
+    public void A_flange_along_part_of_a_span_is_not_given_to_all_of_it()
+    {
+        var text = WithTee(Mgt($"G 0,0,3 4,0,3; B 4,0,3 8,0,3; {Columns}"), h: 0.5, web: 0.3);
+
+        Assert.Contains("the section changes within the span", Assert.Single(Join(text).Get("1").Unread));
+    }
+
     [Fact]
     public void ETABS_objects_are_connected_wherever_they_touch()
     {
@@ -109,6 +139,14 @@ public sealed class GeometryTests
         Assert.Equal((MemberKind.Wall, 150), (model.Get("2F/W1").Kind, model.Get("2F/F1").Section?.H));
         Assert.Contains("unsupported shape Concrete L", Assert.Single(model.Get("2F/C3").Unread));
     }
+
+    /// <summary>Gives the first element a beta angle.</summary>
+    private static string Turned(string model, int angle) =>
+        model.Replace("1, BEAM, 1, 1, 1, 2, 0,", $"1, BEAM, 1, 1, 1, 2, {angle},", StringComparison.Ordinal);
+
+    /// <summary>Makes the girder a T with a flange of 1200 × 150.</summary>
+    private static string WithTee(string model, double h = 0.7, double web = 0.4) => model.Replace(
+        "SB, 2, 0.7, 0.4, 0, 0", FormattableString.Invariant($"T, 2, {h}, 1.2, {web}, 0.15"), StringComparison.Ordinal);
 
     private static string Spans(JoinedModel model) => string.Join(", ", model.Members
         .Where(member => member.Kind == MemberKind.Beam)

@@ -44,6 +44,19 @@ public sealed class JoinTests
     }
 
     [Theory]
+    [InlineData("G1", true)]
+    [InlineData("G1(400×700)", true)]
+    [InlineData("G1_400X700", true)]
+    [InlineData("G1(500x900)", false)]
+    public void A_row_for_another_size_of_a_mark_does_not_attach(string mark, bool attaches)
+    {
+        // The model's section is G1(400x700).
+        var beam = Join(Mgt("G 0,0,3 8,0,3"), $"mark,top\n{mark},2-D19").Get("1");
+
+        Assert.Equal(attaches, beam.Stations.Count > 0);
+    }
+
+    [Theory]
     [InlineData("B2~1F", "지하1층", true)]
     [InlineData("-1", "B1F", true)]
     [InlineData("2-5F", "Story4", true)]

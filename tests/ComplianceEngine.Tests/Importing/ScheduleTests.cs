@@ -86,6 +86,44 @@ public sealed class ScheduleTests
         Assert.Empty(model.Get("G2").Unread);
     }
 
+    [Theory]
+    [InlineData("id,h,Md (kN·m/m)\nS1,200,20")]
+    [InlineData("id,h,moment.dead\n,mm,tonf·m/m\nS1,200,20")]
+    [InlineData("id,h,Md\nS1,200,20 kNm/m")]
+    [InlineData("id,h,Md\nS1,200,20 kN/m")]
+    public void A_unit_per_metre_is_not_taken_for_a_moment(string schedule) =>
+        Assert.Contains("/m\" is no unit for moment.dead", Assert.Single(Assert.Single(Join(schedule).Members).Unread));
+
+    [Fact]
+    public void A_row_whose_id_and_kind_are_also_headers_is_still_a_member()
+    {
+        var model = Join("id,kind,b,h\nA,beam,400,600\nB,beam,300,500\nD,column,450,450");
+
+        Assert.Equal(["A 400", "B 300", "D 450"], model.Members.Select(member => $"{member.Id} {member.Section?.B}"));
+    }
+
+    [Theory]
+    [InlineData("Beam No.,b,h\nG1,400,600\nG2,400,600\n\nmark,b,h\nG3,400,600", "rows", 3, "file1:A1")]
+    [InlineData("id,b,h,bottom,\nG3,400,600,4-D22,2-D22", "cells", 1, "file1:E2")]
+    public void Values_under_no_known_header_are_listed(string schedule, string what, int count, string first)
+    {
+        var model = Join(schedule);
+
+        Assert.Equal(("G3", count), (Assert.Single(model.Members).Id, model.Count(InventoryStatus.Skipped, what)));
+        Assert.Matches($"^{first}: .*no known header is above it", $"{Assert.Single(model.Warnings)}");
+    }
+
+    [Theory]
+    [InlineData("id,top (1st),top (2nd)\nG1,3-D22,3-D22\nG2,3-D22,", "")]
+    [InlineData("id,top,\nG1,3-D22,3-D22\nG2,3-D22,", "B1:C1 B3:C3")]
+    public void Layers_in_two_cells_are_not_read_as_one(string rows, string merged)
+    {
+        var model = Join(InputFile.FromBytes("a.xlsx", Workbook.Of(("Beams", rows, merged))));
+
+        Assert.Matches("Beams!C2: .*second cell", Assert.Single(model.Get("G1").Unread));
+        Assert.Empty(model.Get("G2").Unread);
+    }
+
     [Fact]
     public void A_mapping_builds_bars_from_counts_and_diameters()
     {

@@ -7,13 +7,31 @@ internal sealed record CutBar(double Y, double Z, PlacedBar Bar)
 {
     public double Diameter => Bar.Bar.Diameter;
 
-    public double GapTo(CutBar other) => double.Hypot(Y - other.Y, Z - other.Z) - (Diameter + other.Diameter) / 2;
+    /// <summary>The bar that it laps with here, which adds no area but takes up room.</summary>
+    public CutBar? Lapped { get; init; }
+
+    /// <summary>The least clear gap between this bar or lap and another.</summary>
+    public double GapTo(CutBar other)
+    {
+        var least = double.PositiveInfinity;
+        for (var own = this; own is not null; own = own.Lapped)
+        {
+            for (var theirs = other; theirs is not null; theirs = theirs.Lapped)
+            {
+                least = Math.Min(least, own.OwnGapTo(theirs));
+            }
+        }
+
+        return least;
+    }
+
+    public double OwnGapTo(CutBar other) => double.Hypot(Y - other.Y, Z - other.Z) - (Diameter + other.Diameter) / 2;
 }
 
 /// <summary>The main bars in one cross-section of a member.</summary>
 internal static class Cut
 {
-    /// <summary>A lap's bars are no farther apart than this in the clear, in mm; ribs keep them from touching.</summary>
+    /// <summary>A lap's bars are at most this far apart in the clear, in mm; ribs keep them from touching.</summary>
     private const double LapGap = 5;
 
     /// <summary>The bars at a distance from the member's centre, in order across it.</summary>
@@ -78,7 +96,11 @@ internal static class Cut
             }
             else if (bar.Diameter < kept[lap].Diameter)
             {
-                kept[lap] = bar;
+                kept[lap] = bar with { Lapped = kept[lap] };
+            }
+            else
+            {
+                kept[lap] = kept[lap] with { Lapped = bar with { Lapped = kept[lap].Lapped } };
             }
         }
 
@@ -89,7 +111,7 @@ internal static class Cut
     {
         var (a, b) = (one.Bar.Bounds, other.Bar.Bounds);
         var (startShift, endShift) = (a.Least.X - b.Least.X, a.Most.X - b.Most.X);
-        return one.GapTo(other) < LapGap && startShift * endShift > 0
+        return one.OwnGapTo(other) < LapGap && startShift * endShift > 0
             && Math.Min(Math.Abs(startShift), Math.Abs(endShift)) > 10 * one.Diameter;
     }
 }

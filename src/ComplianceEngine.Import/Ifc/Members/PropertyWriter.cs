@@ -40,23 +40,35 @@ internal sealed class PropertyWriter(IfcModel model, Findings findings)
             findings.Warn("grade", $"StrengthClass \"{text}\" is left out; expected a grade such as C30/37", property);
         }
 
-        var materials = model.Materials.Of(element).Materials.FindAll(
-            each => MaterialNames.IsConcrete(each[0].Text, each[2].Text) != false);
-        foreach (var (value, source) in materials.Prepend(element).Select(model.Properties.Strength)
-            .OfType<(double, StepEntity)>())
+        if (CompressiveStrength(element) is { } own)
         {
-            if (value is >= 8 and <= 150)
-            {
-                return (value, source);
-            }
-
-            findings.Warn(
-                "strength", $"CompressiveStrength is left out: in the file's units it is {value:G4} MPa", source);
+            return own;
         }
 
-        return materials.Select(
-            each => MaterialNames.Strength(each[0].Text) is { } fck ? (fck, each) : ((double, StepEntity)?)null)
-            .FirstOrDefault(found => found is not null);
+        // Nothing says where each of several concretes lies, so the weakest stands for all.
+        return model.Materials.Of(element).Materials
+            .Where(material => MaterialNames.IsConcrete(material[0].Text, material[2].Text) != false)
+            .Select(material => CompressiveStrength(material) ?? StrengthInName(material))
+            .MinBy(strength => strength?.Fck ?? double.PositiveInfinity);
+    }
+
+    private static (double Fck, StepEntity Source)? StrengthInName(StepEntity material) =>
+        MaterialNames.Strength(material[0].Text) is { } fck ? (fck, material) : null;
+
+    private (double Fck, StepEntity Source)? CompressiveStrength(StepEntity owner)
+    {
+        if (model.Properties.Strength(owner) is not var (value, source))
+        {
+            return null;
+        }
+
+        if (value is >= 8 and <= 150)
+        {
+            return (value, source);
+        }
+
+        findings.Warn("strength", $"CompressiveStrength is left out: in the file's units it is {value:G4} MPa", source);
+        return null;
     }
 
     /// <summary>Returns the stated cover, in mm.</summary>

@@ -5,8 +5,11 @@ namespace ComplianceEngine.Models.Joining;
 /// <summary>The tabled forces along one member, and the points of them that become its stations.</summary>
 internal sealed class ForceDiagram
 {
-    /// <summary>Tables stop at the face of a support, which may be this share of the span from its centre.</summary>
-    private const double EndZone = 0.2;
+    /// <summary>Distances stop at the face of a support, which may be this share of the span from its centre.</summary>
+    private const double ToSupportFace = 0.2;
+
+    /// <summary>Shares of an element run to its very end, so only rounding may keep them from it.</summary>
+    private const double ToElementEnd = 0.001;
 
     /// <summary>Tables round their stations, mm.</summary>
     private const double Slack = 6;
@@ -17,15 +20,19 @@ internal sealed class ForceDiagram
     private readonly List<(string Field, List<string> Loads)> _parts;
     private readonly double _length;
 
+    /// <summary>The share of the length, from either end, within which a point stands for that end.</summary>
+    private readonly double _endZone;
+
     public ForceDiagram(
         IReadOnlyList<MeshPiece> pieces,
         ILookup<string, ForceRow> rows,
         IReadOnlyList<(string Field, List<string> Loads)> parts)
     {
         // A part of which the table has nothing is missing by itself; a part of which it has some would be too small.
-        var tabled = pieces.SelectMany(piece => rows[piece.Element]).Select(row => row.Load)
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var own = pieces.SelectMany(piece => rows[piece.Element]).ToList();
+        var tabled = own.Select(row => row.Load).ToHashSet(StringComparer.OrdinalIgnoreCase);
         _parts = [.. parts.Where(part => part.Loads.Exists(tabled.Contains))];
+        _endZone = own.TrueForAll(row => row.IsShare) ? ToElementEnd : ToSupportFace;
         foreach (var piece in pieces)
         {
             Gap ??= Add(piece, rows[piece.Element]);
@@ -42,8 +49,8 @@ internal sealed class ForceDiagram
     public IEnumerable<ImportedValue> Stations()
     {
         var (first, last) = (_points.Min(point => point.Along), _points.Max(point => point.Along));
-        var start = first <= EndZone * _length ? Largest(first) : null;
-        var end = last >= (1 - EndZone) * _length ? Largest(last) : null;
+        var start = first <= _endZone * _length ? Largest(first) : null;
+        var end = last >= (1 - _endZone) * _length ? Largest(last) : null;
         var inside = _points.FindAll(point => point.Along != start?.Along && point.Along != end?.Along);
         var middle = inside.Where(point => Math.Abs(point.Along - _length / 2) <= _length / 4 + Slack)
             .MinBy(point => Math.Abs(point.Along - _length / 2));

@@ -99,6 +99,15 @@ internal sealed class ForceJoin(
                 new(InventoryStatus.Skipped, "force rows", usable[0].Origin, "other loads are undecided", usable.Count));
             return [];
         }
+        else
+        {
+            const string Message = "this case may be a lasting load, but is in no force table and is left out; "
+                + "export it, or name it under ignore in import.loadCases";
+            foreach (var load in roles.Untabled)
+            {
+                log.Warn(Message, load.Origin);
+            }
+        }
 
         return
         [

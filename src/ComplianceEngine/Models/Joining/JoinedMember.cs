@@ -35,9 +35,9 @@ internal sealed class JoinedMember(string id, Origin origin)
 /// <param name="Rank">The kind of file.</param>
 /// <param name="Fit">How exactly a row names the member; the more exact row wins.</param>
 /// <param name="File">The file's place among the inputs; the later file wins.</param>
-internal sealed record Layer(ValueTree Values, LayerRank Rank, int Fit = 0, int File = 0)
+internal sealed record Layer(ValueTree Values, LayerRank Rank, Fit Fit = Fit.Section, int File = 0)
 {
-    public (LayerRank, int, int) Standing => (Rank, Fit, File);
+    public (LayerRank, Fit, int) Standing => (Rank, Fit, File);
 }
 
 internal enum LayerRank

@@ -47,7 +47,9 @@ internal sealed partial class LoadRoles
             ? [("dead", dead), ("live", live)]
             : [("service", [service]), ("sustained", mapping.Sustained is null ? [] : [mapping.Sustained])];
         Parts = [.. Parts.Where(part => part.Loads.Count > 0)];
-        Undecided = mapping.Service is not null ? [] : [.. OfKind(LoadKind.Other).Where(_tabled.ContainsKey)];
+        var doubtful = mapping.Service is null ? OfKind(LoadKind.Other) : [];
+        Undecided = doubtful.FindAll(_tabled.ContainsKey);
+        Untabled = [.. doubtful.Except(Undecided).Select(name => _cases[name])];
     }
 
     /// <summary>The fields of a force, each with the loads that add up to it.</summary>
@@ -55,6 +57,9 @@ internal sealed partial class LoadRoles
 
     /// <summary>Tabled cases that may be lasting loads. No force is known until the user says.</summary>
     public IReadOnlyList<string> Undecided { get; }
+
+    /// <summary>Cases that may be lasting loads, and of which no table has a row.</summary>
+    public IReadOnlyList<LoadCase> Untabled { get; }
 
     /// <summary>Why a row is not used; null if it is.</summary>
     public string? WhyUnused(ForceRow row) =>

@@ -10,8 +10,11 @@ internal static partial class Marks
     private const string Level = "(-?[0-9]{1,3}|B[0-9]{1,2}|R)";
 
     /// <summary>A mark or section name in capitals, without spaces or the size that often follows it.</summary>
-    public static string Plain(string name) =>
-        Size().Replace(string.Concat(name.Where(c => !char.IsWhiteSpace(c))).ToUpperInvariant(), "");
+    public static string Plain(string name) => Size().Replace(Tidy(name), "");
+
+    /// <summary>What <see cref="Plain"/> takes off, without its punctuation: 400X600 of G1(400×600).</summary>
+    public static string Suffix(string name) =>
+        string.Concat(Size().Match(Tidy(name)).Value.Replace('×', 'X').Replace('*', 'X').Where(char.IsLetterOrDigit));
 
     /// <summary>The storeys that a plain mark begins with, and the rest of it.</summary>
     public static (string Storeys, string Mark)? Split(string mark) => Prefixed().Match(mark) is { Success: true } match

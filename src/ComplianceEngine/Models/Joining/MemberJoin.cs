@@ -105,8 +105,7 @@ internal sealed class MemberJoin(IReadOnlyList<ImportContents> files, ImportSett
 
             // Marks such as B1 or W1 may be used for two kinds of member; a row that names an id may correct its kind.
             var matches = matcher.Value.Match(row, Log)
-                .FindAll(
-                    m => m.Fit == 3 || Suits(kind, m.Member.Find("kind")));
+                .FindAll(match => match.Fit == Fit.Id || Suits(kind, match.Member.Find("kind")));
             matches.ForEach(match => match.Member.Layers.Add(layer with { Fit = match.Fit }));
             var standsAlone = exported.Count == 0
                 || (kind is not null && row.Rank == ImportRank.Schedule && !exported.Contains(Family(kind)));

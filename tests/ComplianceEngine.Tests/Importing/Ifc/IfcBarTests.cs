@@ -132,6 +132,42 @@ public class IfcBarTests
     }
 
     [Fact]
+    public void The_gap_beside_a_lap_is_measured_from_the_nearer_of_its_bars()
+    {
+        _ifc.WithReinforcedBeam();
+        _ifc.Main(20, 55, -240, to: 3400);
+        _ifc.Main(20, 75, -240, from: 2600);
+        _ifc.Main(20, 105, -240);
+
+        var result = _ifc.Check().Of("clear-spacing", "mid");
+
+        // 105 − 75 − 20. The next least gap is 140 − 105 − 20 = 15.
+        Assert.Equal((Status.Fail, 10), (result.Status, result.Value));
+    }
+
+    [Fact]
+    public void Bundled_bars_count_singly_and_have_no_gap()
+    {
+        _ifc.WithReinforcedBeam().Main(20, 20, -240);
+
+        var review = _ifc.Check();
+
+        var result = review.Of("clear-spacing", "mid");
+        Assert.Equal("4-Ø20", $"{review.Members[0].Stations[1].Bottom}");
+        Assert.Equal((Status.Fail, 0), (result.Status, result.Value));
+    }
+
+    [Fact]
+    public void Stirrups_that_stop_short_of_a_cut_do_not_lend_it_their_spacing()
+    {
+        _ifc.Beam();
+        _ifc.Stirrups(count: 23);
+
+        // The last is at 100 + 22 × 200 = 4500, and the end's cut at 6000 − 600.
+        Assert.Equal([200, 200, 900], _ifc.Member().Stations.Select(station => station.Stirrups?.Spacing));
+    }
+
+    [Fact]
     public void Uneven_bars_fail_on_their_least_gap_where_even_ones_would_pass()
     {
         _ifc.WithReinforcedBeam().Main(20, 30, -240);

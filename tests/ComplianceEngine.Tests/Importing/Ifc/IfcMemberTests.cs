@@ -187,6 +187,17 @@ public class IfcMemberTests
         Assert.Equal(27, ifc.Member().Concrete?.Fck);
     }
 
+    [Fact]
+    public void Of_several_concretes_in_one_member_the_weakest_is_taken()
+    {
+        var ifc = new IfcSample();
+        var beam = ifc.Element("IFCBEAM", "B", ifc.Lying(ifc.Rectangle(400, 600), 6000), material: null);
+        var (strong, weak) = (ifc.Add($"IFCMATERIAL('C50/60')"), ifc.Add($"IFCMATERIAL('C25/30')"));
+        ifc.Add($"IFCRELASSOCIATESMATERIAL('m',$,$,$,({beam}),{ifc.Add($"IFCMATERIALLIST(({strong},{weak}))")})");
+
+        Assert.Equal(25, ifc.Member().Concrete?.Fck);
+    }
+
     [Theory]
     [InlineData("Steel S355", "the material is Steel S355")]
     [InlineData("Timber C24", "the material is Timber C24")]

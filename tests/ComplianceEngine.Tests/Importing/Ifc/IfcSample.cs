@@ -106,10 +106,10 @@ internal sealed class IfcSample
         Element("IFCBEAM", id, Lying(Rectangle(400, 600), 6000, from));
 
     /// <summary>Ø10 at 200 from x = 100, with 40 of cover unless the top is moved.</summary>
-    public string Stirrups(double top = 255, double from = 100)
+    public string Stirrups(double top = 255, double from = 100, int count = 30)
     {
         var shape = Disk(10, Polyline((0, -155, top), (0, 155, top), (0, 155, -255), (0, -155, -255), (0, -155, top)));
-        return Steel([.. Enumerable.Range(0, 30).Select(i => Mapped(shape, Shift(from + 200 * i, 0, 0)))]);
+        return Steel([.. Enumerable.Range(0, count).Select(i => Mapped(shape, Shift(from + 200 * i, 0, 0)))]);
     }
 
     /// <summary>The stirrups, with 2 Ø16 at the top and 3 Ø20 at the bottom that touch them.</summary>

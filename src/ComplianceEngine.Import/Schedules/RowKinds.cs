@@ -1,0 +1,55 @@
+using ComplianceEngine.Models.Joining;
+using ComplianceEngine.Sdk;
+
+namespace ComplianceEngine.Import.Schedules;
+
+/// <summary>Finds the kind of member that a schedule's row is for, where the row does not state it in full.</summary>
+internal static class RowKinds
+{
+    /// <summary>A kind that only the marks or the columns suggest yields to any other file's.</summary>
+    /// <param name="row">With all its values.</param>
+    /// <param name="titled">The kind that its table's title names, if any.</param>
+    public static void Complete(ImportedMember row, string? titled)
+    {
+        var stated = row.Values.Find(value => value.Path == "kind");
+        if (stated is not null && !Equals(stated.Value, Vocabulary.Slab))
+        {
+            return;
+        }
+
+        row.Values.RemoveAll(value => value == stated);
+        var kind = stated is null ? titled ?? Guess(row) : Vocabulary.Slab;
+        if (kind == Vocabulary.Slab)
+        {
+            row.Assume("kind", Has(row, "span.length") ? "one-way-slab" : "two-way-slab");
+        }
+        else if (titled is null)
+        {
+            row.Assume("kind", kind);
+        }
+        else
+        {
+            row.Set("kind", kind);
+        }
+    }
+
+    private static string Guess(ImportedMember row)
+    {
+        if (Has(row, $".{DerivedValues.MainBars}") || Has(row, ".ring"))
+        {
+            return "column";
+        }
+
+        if (Has(row, "[vertical].top") || Has(row, "[horizontal].top"))
+        {
+            return "wall";
+        }
+
+        // A mark is believed only if the sizes suit it.
+        var isPlanar = Has(row, "section.h") && !Has(row, "section.b") && !Has(row, ".stirrups");
+        return Vocabulary.KindOfMark(row.Id) is { } marked && (marked == "column") != isPlanar ? marked : "beam";
+    }
+
+    private static bool Has(ImportedMember row, string pathEnd) =>
+        row.Values.Exists(value => value.Path?.EndsWith(pathEnd, StringComparison.Ordinal) == true);
+}
