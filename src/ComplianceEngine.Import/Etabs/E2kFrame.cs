@@ -24,7 +24,12 @@ internal sealed class E2kFrame(E2kText text, ImportContents contents)
         {
             var level = storey.Number("ELEV") * text.Units.Length
                 ?? _levels.FirstOrDefault() + storey.Number("HEIGHT") * text.Units.Length;
-            _levels.Insert(0, level ?? throw new ImportException("expected the storey's HEIGHT or ELEV", storey.Origin));
+            if (level is null)
+            {
+                throw new ImportException("expected the storey's HEIGHT or ELEV", storey.Origin);
+            }
+
+            _levels.Insert(0, level.Value);
         }
 
         var (lines, areas) = (text.Objects("LINE"), text.Objects("AREA"));
@@ -69,8 +74,10 @@ internal sealed class E2kFrame(E2kText text, ImportContents contents)
             : throw new ImportException($"{assign.Name} reaches beyond the storeys of the model", assign.Origin);
     }
 
+    /// <summary>A line is written as LINE, its label, its type, its two points and the storeys that it spans.</summary>
     private void AddLine(string key, E2kObject assign, E2kRecord line)
     {
+        var isBrace = line[2].Equals("BRACE", StringComparison.OrdinalIgnoreCase);
         var (section, material) = _properties.Frame(assign["SECTION"], assign.Origin);
         var releases = assign["RELEASE"].ToUpperInvariant().Split(' ');
         _model.Lines.Add(new(NodeAt(line[3], assign, line.Number(5)), NodeAt(line[4], assign, 0))
@@ -82,10 +89,8 @@ internal sealed class E2kFrame(E2kText text, ImportContents contents)
             Storey = StoreyOf(assign).Name,
             Angle = assign.Number("ANG") ?? 0,
             Hinges = (releases.Intersect(["M3I", "PINNED"]).Any(), releases.Intersect(["M3J", "PINNED"]).Any()),
-            IsStrut = line[2].Equals("BRACE", StringComparison.OrdinalIgnoreCase),
-            Unsupported = line[2].Equals("BRACE", StringComparison.OrdinalIgnoreCase)
-                ? "a concrete brace is not supported"
-                : null,
+            IsStrut = isBrace,
+            Unsupported = isBrace ? "a concrete brace is not supported" : null,
         });
     }
 
@@ -101,9 +106,10 @@ internal sealed class E2kFrame(E2kText text, ImportContents contents)
             ? (int)corners
             : throw new ImportException("expected the number of corners, and then their points", area.Origin);
         var (section, material) = _properties.Shell(assign["SECTION"], assign.Origin);
-        var nodes = Enumerable.Range(4, count)
-            .Select(
-                index => NodeAt(area[index], assign, area[index + count].Length > 0 ? area.Number(index + count) : 0));
+
+        // The points may be followed by the storeys down to each.
+        double StoreysDown(int point) => area[point + count].Length > 0 ? area.Number(point + count) : 0;
+        var nodes = Enumerable.Range(4, count).Select(point => NodeAt(area[point], assign, StoreysDown(point)));
         var plate = new PlateElement([.. nodes])
         {
             Key = key,

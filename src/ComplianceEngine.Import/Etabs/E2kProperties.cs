@@ -15,32 +15,41 @@ internal sealed partial class E2kProperties(E2kText text)
     private readonly OrderedDictionary<string, E2kObject> _designs = text.Objects("CONCRETESECTION");
     private readonly Dictionary<string, Property> _read = [];
 
-    public (Property Section, Property Material) Frame(string name, Origin use) =>
-        Both("section", _frames, name, use, ReadFrame);
+    /// <summary>Gives a property the values of its records.</summary>
+    private delegate void Reader(Property property, E2kObject given);
 
-    public (Property Section, Property Material) Shell(string name, Origin use) =>
-        Both("shell", _shells, name, use, ReadShell);
-
-    private (Property, Property) Both(
-        string what, OrderedDictionary<string, E2kObject> all, string name, Origin use, Action<Property, E2kObject> read)
+    public (Property Section, Property Material) Frame(string name, Origin use)
     {
-        var section = Once(what, all, name, use, read);
-        var material = all.GetValueOrDefault(name)?["MATERIAL"] ?? "";
-        return (
-            section,
-            material.Length == 0
-                ? section.SkippedAs is null ? Unknown(section) : section
-                : Once("material", _materials, material, use, ReadMaterial));
+        var section = Find("section", _frames, name, use, ReadFrame);
+        return (section, MaterialOf(section, _frames.GetValueOrDefault(name), use));
     }
 
-    /// <summary>Lists of steel sections and sections drawn by the user name no material.</summary>
-    private Property Unknown(Property section) => _read.TryGetValue($"none {section.Name}", out var known)
-        ? known
-        : _read[$"none {section.Name}"] =
-            Property.Undefined($"the material of {section.Name}", "concrete", section.Origin);
+    public (Property Section, Property Material) Shell(string name, Origin use)
+    {
+        var section = Find("shell", _shells, name, use, ReadShell);
+        return (section, MaterialOf(section, _shells.GetValueOrDefault(name), use));
+    }
 
-    private Property Once(
-        string what, OrderedDictionary<string, E2kObject> all, string name, Origin use, Action<Property, E2kObject> read)
+    private Property MaterialOf(Property section, E2kObject? given, Origin use)
+    {
+        if (given?["MATERIAL"] is { Length: > 0 } name)
+        {
+            return Find("material", _materials, name, use, ReadMaterial);
+        }
+
+        // Lists of steel sections and sections drawn by the user name no material.
+        if (section.SkippedAs is not null)
+        {
+            return section;
+        }
+
+        var key = $"none {section.Name}";
+        return _read.GetValueOrDefault(key)
+            ?? (_read[key] = Property.Undefined($"the material of {section.Name}", "concrete", section.Origin));
+    }
+
+    /// <summary>Each is read once, since elements are alike only if they share the same property.</summary>
+    private Property Find(string what, OrderedDictionary<string, E2kObject> all, string name, Origin use, Reader read)
     {
         var key = $"{what} {name.ToUpperInvariant()}";
         if (_read.TryGetValue(key, out var known))
@@ -50,8 +59,9 @@ internal sealed partial class E2kProperties(E2kText text)
 
         if (all.TryGetValue(name, out var given))
         {
-            read(_read[key] = new(given.Name, given.Origin), given);
-            return _read[key];
+            var property = new Property(given.Name, given.Origin);
+            read(property, given);
+            return _read[key] = property;
         }
 
         var isList = text["AUTOSECTION"].Any(record => record[1] == name);
@@ -129,13 +139,9 @@ internal sealed partial class E2kProperties(E2kText text)
         var length = text.Units.Length;
         Copy(section, "coverToCentre.top", design, "COVERTOP", length, MemberKind.Beam);
         Copy(section, "coverToCentre.bottom", design, "COVERBOTTOM", length, MemberKind.Beam);
-        foreach (var (key, name) in new[]
-        {
-            ("ATI", "topAreaI"),
-            ("ABI", "bottomAreaI"),
-            ("ATJ", "topAreaJ"),
-            ("ABJ", "bottomAreaJ"),
-        })
+        (string Key, string Name)[] areas =
+            [("ATI", "topAreaI"), ("ABI", "bottomAreaI"), ("ATJ", "topAreaJ"), ("ABJ", "bottomAreaJ")];
+        foreach (var (key, name) in areas)
         {
             Copy(section, $"properties.{name}", design, key, length * length, MemberKind.Beam);
         }

@@ -6,6 +6,7 @@ namespace ComplianceEngine.Import.Etabs;
 /// <summary>Reads the force and section tables that ETABS exports to Excel.</summary>
 internal static class EtabsTables
 {
+    private const string TitleMark = "TABLE:";
     private const string Label = "beam|column|label|frame";
     private const string Load = "outputcase|loadcasecombo|load";
     private const string Station = "station|loc";
@@ -13,7 +14,9 @@ internal static class EtabsTables
     public static bool TryRead(Worksheet sheet, ImportContents contents)
     {
         var corner = sheet.Rows[0].Filled.First();
-        var title = corner.Text.StartsWith("TABLE:", StringComparison.OrdinalIgnoreCase) ? corner.Text[6..].Trim() : null;
+        var title = corner.Text.StartsWith(TitleMark, StringComparison.OrdinalIgnoreCase)
+            ? corner.Text[TitleMark.Length..].Trim()
+            : null;
         if (sheet.FindTable("story", Label, Load, Station, "m3") is { } forces)
         {
             ReadForces(forces, contents);
@@ -50,15 +53,14 @@ internal static class EtabsTables
         string? storey = null, label = null, load = null;
         foreach (var row in table.Data.Where(row => row.Filled.Distinct().Count() > 1))
         {
-            // Older versions put the step in the load's name.
             var name = ForceColumns.Repeating(row[loads], ref load);
-            forces.Add(
-                row,
-                $"{ForceColumns.Repeating(row[storeys], ref storey)}/{ForceColumns.Repeating(row[labels], ref label)}",
-                name,
-                (row[stations].Number() * length, false),
-                isEnvelope: !row[steps].IsBlank || name.ToUpperInvariant().Split(' ') is [_, .., "MAX" or "MIN"],
-                isCombination: row[types].Key == "combination");
+            var onStorey = ForceColumns.Repeating(row[storeys], ref storey);
+            var element = $"{onStorey}/{ForceColumns.Repeating(row[labels], ref label)}";
+
+            // Older versions put the step in the load's name.
+            var isEnvelope = !row[steps].IsBlank || name.ToUpperInvariant().Split(' ') is [_, .., "MAX" or "MIN"];
+            var at = (row[stations].Number() * length, IsShare: false);
+            forces.Add(row, element, name, at, isEnvelope, isCombination: row[types].Key == "combination");
         }
     }
 

@@ -12,6 +12,7 @@ internal sealed class Joints
 
     public Node At(Vector point)
     {
+        // Adding 0 turns −0 into 0.
         var key = new Vector(Math.Round(point.X) + 0, Math.Round(point.Y) + 0, Math.Round(point.Z) + 0);
         return _nodes.TryGetValue(key, out var node) ? node : _nodes[key] = new(point.X, point.Y, point.Z);
     }
@@ -47,7 +48,7 @@ internal sealed class Joints
         model.Plates.AddRange(drawn.Plates);
         foreach (var wall in drawn.Plates.Where(plate => plate.IsWall))
         {
-            wall.OnEdges.AddRange(wall.Edges.SelectMany(edge => Between(edge.Item1, edge.Item2)));
+            wall.OnEdges.AddRange(wall.Edges.SelectMany(edge => Between(edge.From, edge.To)));
         }
 
         return model;
@@ -89,7 +90,7 @@ internal sealed class Joints
         var (onOne, onOther) = (gap.Cross(other.Axis).Z / turn, gap.Cross(one.Axis).Z / turn);
         if (Math.Abs(onOne - 0.5) < 0.5 - Touch / one.Length && Math.Abs(onOther - 0.5) < 0.5 - Touch / other.Length)
         {
-            At(one.I.At + onOne * one.Axis);
+            At(one.I.At + one.Axis * onOne);
         }
     }
 }

@@ -14,8 +14,7 @@ internal sealed class FrameMembers(ImportContents contents)
     {
         var lines = model.Lines.FindAll(line => !line.IsDummy && line.Length > 0);
         var plates = model.Plates.FindAll(plate => !plate.IsDummy);
-        lines.ForEach(line => Array.ForEach([line.I, line.J], node => node.Lines.Add(line)));
-        plates.ForEach(plate => plate.Corners.Concat(plate.OnEdges).ToList().ForEach(node => node.Plates.Add(plate)));
+        Connect(lines, plates);
         Count(model.Lines.Where(line => line.Within is not { From: > 0 }));
         Count(model.Plates);
 
@@ -39,6 +38,24 @@ internal sealed class FrameMembers(ImportContents contents)
         foreach (var region in Regions.Find(plates.Where(plate => plate.SkippedAs is null)))
         {
             AddRegion(region);
+        }
+    }
+
+    /// <summary>Tells each joint what meets there.</summary>
+    private static void Connect(List<LineElement> lines, List<PlateElement> plates)
+    {
+        foreach (var line in lines)
+        {
+            line.I.Lines.Add(line);
+            line.J.Lines.Add(line);
+        }
+
+        foreach (var plate in plates)
+        {
+            foreach (var node in plate.Corners.Concat(plate.OnEdges))
+            {
+                node.Plates.Add(plate);
+            }
         }
     }
 
@@ -93,6 +110,8 @@ internal sealed class FrameMembers(ImportContents contents)
     private void AddLine(string id, Beam beam)
     {
         var (stretch, lead) = (beam.Stretch, Lead(beam.Stretch.Lines));
+
+        // A member runs as its lead element does, except that a cantilever starts at its root.
         stretch = stretch.Nodes[stretch.Lines.IndexOf(lead)] == lead.I ? stretch : stretch.Reversed();
         var isReversed = beam.Root == stretch.Nodes[^1];
         stretch = isReversed ? stretch.Reversed() : stretch;

@@ -27,9 +27,14 @@ internal static class Regions
     /// <summary>A slab's outer edge; a straight wall's ends; a way out and back along any other wall.</summary>
     public static List<PlanPoint> Placement(List<PlateElement> region)
     {
-        var edges = region.SelectMany(plate => plate.Edges).Select(edge => Ordered(Flat(edge.Item1), Flat(edge.Item2)))
-            .Where(edge => edge.A != edge.B).CountBy(edge => edge)
-            .Where(edge => region[0].IsWall || edge.Value == 1).Select(edge => edge.Key).ToList();
+        // An edge that two plates of a slab share lies inside it.
+        var edges = region.SelectMany(plate => plate.Edges)
+            .Select(edge => Ordered(Flat(edge.From), Flat(edge.To)))
+            .Where(edge => edge.A != edge.B)
+            .CountBy(edge => edge)
+            .Where(uses => region[0].IsWall || uses.Value == 1)
+            .Select(uses => uses.Key)
+            .ToList();
         var neighbours = edges.Concat(edges.Select(edge => (A: edge.B, B: edge.A)))
             .ToLookup(edge => edge.A, edge => edge.B);
         var path = edges.Count == 0 ? [] : Trace(neighbours);
@@ -46,7 +51,7 @@ internal static class Regions
     private static (Vector A, Vector B) Ordered(Vector a, Vector b) =>
         (a.X, a.Y).CompareTo((b.X, b.Y)) < 0 ? (a, b) : (b, a);
 
-    /// <summary>Walks round the outside of the edges from the leftmost point, always taking the rightmost way.</summary>
+    /// <summary>Walks round the outside of the edges from the leftmost point, always keeping right.</summary>
     private static List<Vector> Trace(ILookup<Vector, Vector> neighbours)
     {
         var here = neighbours.Select(point => point.Key).MinBy(point => (point.X, point.Y));

@@ -70,8 +70,22 @@ internal sealed class SpanFinder
     private static bool IsFree(Node node) =>
         node.Lines.Count == 1 && !node.IsRestrained && !node.IsLinked && !node.Plates.Exists(plate => plate.IsWall);
 
-    private static bool IsUnbroken(Stretch stretch) => stretch.CutAt(
-        (node, before, after) => IsInDoubt(node) || before.IsHingedAt(node) || after.IsHingedAt(node)).First() == stretch;
+    private static bool IsUnbroken(Stretch stretch) => stretch.CutAt(Breaks).First() == stretch;
+
+    private static bool Breaks(Node node, LineElement before, LineElement after) =>
+        IsInDoubt(node) || before.IsHingedAt(node) || after.IsHingedAt(node);
+
+    /// <summary>Of two that cross, one carries the other only if it is both deeper and no longer.</summary>
+    private static bool Carries(Stretch one, Stretch other) =>
+        one.Depth > other.Depth && one.Length <= other.Length + Level;
+
+    private static Support SupportOf(Stretch span) =>
+        (GoesOn(span.Lines[0], span.Nodes[0]), GoesOn(span.Lines[^1], span.Nodes[^1])) switch
+        {
+            (true, true) => Support.BothEndsContinuous,
+            (false, false) => Support.Simple,
+            _ => Support.OneEndContinuous,
+        };
 
     /// <summary>A beam that meets a shallower one may well be holding it up.</summary>
     private bool IsCarried(Node node, Stretch beam) =>
@@ -79,24 +93,22 @@ internal sealed class SpanFinder
 
     private bool IsHeld(Node node, Stretch beam) => IsSupport(node) || IsCarried(node, beam);
 
+    private bool MeetsCarrier(Stretch beam) => beam.Inside.Any(_carrierDepth.ContainsKey);
+
+    /// <summary>False if there was none to settle.</summary>
     private bool SettleSpans()
     {
         var held = _open.FindAll(one => IsHeld(one.Nodes[0], one) && IsHeld(one.Nodes[^1], one) && IsUnbroken(one));
-        var passing = held.SelectMany(one => one.Inside.Select(node => (node, one))).ToLookup(p => p.node, p => p.one);
+        var passing = held.SelectMany(one => one.Inside, (one, node) => (Node: node, Stretch: one))
+            .ToLookup(entry => entry.Node, entry => entry.Stretch);
         List<Stretch> Crossing(Stretch one) =>
             [.. one.Inside.SelectMany(node => passing[node]).Where(other => other != one)];
 
-        // Of two that cross, one carries the other only if it is both deeper and no longer.
-        static bool Carries(Stretch one, Stretch other) => one.Depth > other.Depth && one.Length <= other.Length + Level;
-
         var ready = held.FindAll(one => !Crossing(one).Exists(other => Carries(other, one)));
-        var isClear = ready.ConvertAll(one =>
-            Crossing(one).TrueForAll(other => Carries(one, other)) && !one.Inside.Any(_carrierDepth.ContainsKey));
-        foreach (var (span, isSettled) in ready.Zip(isClear))
+        foreach (var span in ready)
         {
-            var ends = (GoesOn(span.Lines[0], span.Nodes[0]) ? 1 : 0) + (GoesOn(span.Lines[^1], span.Nodes[^1]) ? 1 : 0);
-            var support = ends == 2 ? Support.BothEndsContinuous : ends == 1 ? Support.OneEndContinuous : Support.Simple;
-            _beams.AddRange(isSettled ? [new(span, support)] : Unsettled(span));
+            var isClear = Crossing(span).TrueForAll(other => Carries(span, other)) && !MeetsCarrier(span);
+            _beams.AddRange(isClear ? [new(span, SupportOf(span))] : Unsettled(span));
         }
 
         return Carry(ready);
@@ -111,7 +123,7 @@ internal sealed class SpanFinder
             var (root, line, tip) = IsFree(one.Nodes[0])
                 ? (one.Nodes[^1], one.Lines[^1], one.Nodes[0])
                 : (one.Nodes[0], one.Lines[0], one.Nodes[^1]);
-            if (IsFree(tip) && IsHeld(root, one) && !line.IsHingedAt(root) && !one.Inside.Any(_carrierDepth.ContainsKey))
+            if (IsFree(tip) && IsHeld(root, one) && !line.IsHingedAt(root) && !MeetsCarrier(one))
             {
                 _beams.Add(new(one, Support.Cantilever) { Root = root });
                 ready.Add(one);

@@ -4,7 +4,7 @@ using ComplianceEngine.Sdk;
 
 namespace ComplianceEngine.Import.Midas;
 
-/// <summary>Reads the nodes, elements and supports of a MIDAS model.</summary>
+/// <summary>Reads the nodes and elements of a MIDAS model.</summary>
 internal sealed class MgtFrame(MgtText text, ImportContents contents)
 {
     /// <summary>A floor's elements may be modelled this far from its level, mm.</summary>
@@ -14,6 +14,7 @@ internal sealed class MgtFrame(MgtText text, ImportContents contents)
     private readonly Dictionary<int, Node> _nodes = [];
     private readonly Dictionary<int, LineElement> _lines = [];
     private readonly HashSet<int> _numbers = [];
+    private readonly HashSet<int> _materialsOfOthers = [];
     private readonly FrameModel _model = new();
 
     public FrameModel Read()
@@ -27,8 +28,8 @@ internal sealed class MgtFrame(MgtText text, ImportContents contents)
         }
 
         text["ELEMENT"].ForEach(ReadElement);
-        ReadSupports();
-        ReadHinges();
+        MgtRestraints.ReadSupports(text, _nodes);
+        MgtRestraints.ReadHinges(text, _lines);
         foreach (var record in text["MEMBER"])
         {
             var places = Enumerable.Range(1, record.Fields.Length - 1)
@@ -102,7 +103,7 @@ internal sealed class MgtFrame(MgtText text, ImportContents contents)
     {
         var reason = material.SkippedAs ?? $"{type} elements are not supported";
         contents.AddToInventory(new(InventoryStatus.Skipped, $"{type} elements", record.Origin, reason));
-        if (material.SkippedAs is null && _numbers.Add(-1 - Math.Abs(record.Integer(2) % 1_000_000)))
+        if (material.SkippedAs is null && _materialsOfOthers.Add(record.Integer(2)))
         {
             var member = contents.AddMember(key, record.Origin);
             member.Set("kind", MemberKind.Wall);
@@ -113,60 +114,15 @@ internal sealed class MgtFrame(MgtText text, ImportContents contents)
     private Node NodeAt(MgtRecord record, int index) => _nodes.GetValueOrDefault(record.Integer(index))
         ?? throw record.Error($"element {record[0]} uses node {record[index]}, which is not defined");
 
-    private void ReadSupports()
-    {
-        // A long list runs over several lines, each with its own flags.
-        foreach (var record in text["CONSTRAINT"].Where(record => record[1] is [_, _, '1', ..]))
-        {
-            record.Listed(0, _nodes).ToList().ForEach(node => node.IsRestrained = true);
-        }
-
-        foreach (var block in (string[])["SPRING", "GSPRING", "ELASTICLINK", "RIGIDLINK", "NL-LINK"])
-        {
-            foreach (var record in text[block])
-            {
-                // Versions differ on whether a link's own number comes first.
-                var lists = block == "RIGIDLINK" ? [0, 1, 2, 3] : block.EndsWith("SPRING", StringComparison.Ordinal) ? [0]
-                    : record.TryNumber(2) is null ? [0, 1] : new[] { 1, 2 };
-                lists.Where(index => IsList(record[index])).SelectMany(index => record.Listed(index, _nodes)).ToList()
-                    .ForEach(node => node.IsLinked = true);
-            }
-        }
-    }
-
-    private static bool IsList(string field) => field is [>= '1' and <= '9', ..] && !IsFlags(field)
-        && field.All(c => char.IsAsciiDigit(c) || " toby".Contains(char.ToLowerInvariant(c)));
-
-    private static bool IsFlags(string field) => field.Length is 6 or 7 && field.All(c => c is '0' or '1');
-
-    /// <summary>Each release has the flags of end I on one line and of end J on the next. The fifth is for M_y.</summary>
-    private void ReadHinges()
-    {
-        var records = text["FRAME-RLS"];
-        for (var i = 0; i < records.Count; i++)
-        {
-            var record = records[i];
-            var flags = record.Fields.Skip(1).Where(IsFlags).ToList();
-            if (flags.Count == 1 && i + 1 < records.Count)
-            {
-                flags.Add(records[++i][0]);
-            }
-
-            if (flags is not [var atI, var atJ] || !IsFlags(atJ))
-            {
-                throw record.Error("expected the release flags of both ends, such as 000011");
-            }
-
-            record.Listed(0, _lines).ToList().ForEach(line => line.Hinges = (atI[4] == '1', atJ[4] == '1'));
-        }
-    }
-
     /// <summary>As in MIDAS, a storey has its floor and the columns and walls that stand on it.</summary>
     private void NameStoreys()
     {
-        var storeys = text["STORY"].Where(
-            record => record.TryNumber(1) is not null && (record[0].Contains('=') || record.TryNumber(2) is null))
-            .Select(record => (Name: record.Head, Level: record.Length(1))).OrderBy(storey => storey.Level).ToList();
+        var storeys = text["STORY"]
+            .Where(record => record.TryNumber(1) is not null)
+            .Where(record => record[0].Contains('=') || record.TryNumber(2) is null)
+            .Select(record => (Name: record.Head, Level: record.Length(1)))
+            .OrderBy(storey => storey.Level)
+            .ToList();
         string? At(double bottom, bool stands) =>
             storeys.FindLast(storey => storey.Level <= bottom + (stands ? 1 : OffLevel)).Name;
 

@@ -5,7 +5,7 @@ using ComplianceEngine.Models.Shapes;
 
 namespace ComplianceEngine.Import.Midas;
 
-/// <summary>Reads strengths from <c>*MATERIAL</c> and <c>*DGN-MATL</c>, whose fields vary in number by version.</summary>
+/// <summary>Reads strengths from <c>*MATERIAL</c> and <c>*DGN-MATL</c>, whose fields vary by version.</summary>
 internal static partial class MgtMaterials
 {
     public static Dictionary<int, Property> Read(MgtText text)
@@ -41,6 +41,7 @@ internal static partial class MgtMaterials
 
     private static void ReadConcrete(Property material, MgtRecord record, MgtRecord? design)
     {
+        // The design record's fourth field is 1 before a standard and its grade, and 2 before the user's own fc.
         var (fck, origin) = design?[3] switch
         {
             "2" when design.Number(4) > 0 => (design.Number(4) * design.Units.Stress, design.Origin),
@@ -55,8 +56,9 @@ internal static partial class MgtMaterials
         if (fck is null || isChinese == true)
         {
             material.Warnings.Add((
-                $"the concrete {material.Name} states no cylinder strength, and a name or a Chinese grade may be a cube "
-                + $"strength; give \"concretes\": {{ \"{material.Name}\": {{ \"fck\": … }} }} in a project file",
+                $"the concrete {material.Name} states no cylinder strength, "
+                + "and a name or a Chinese grade may be a cube strength; "
+                + $"give \"concretes\": {{ \"{material.Name}\": {{ \"fck\": … }} }} in a project file",
                 origin));
         }
 
@@ -77,6 +79,8 @@ internal static partial class MgtMaterials
 
         var (name, number) =
             (record[standard].ToUpperInvariant(), int.Parse(grade.Groups[1].Value, CultureInfo.InvariantCulture));
+
+        // Korean grades from 100 up are in kgf/cm². Of other standards, only a pair such as C30/37 gives a cylinder's.
         return name switch
         {
             ['K', 'S', ..] => number < 100 ? number : number * Dimension.Stress.FactorOf("kgf/cm2"),

@@ -72,7 +72,8 @@ internal sealed class MgtProperties
         thickness.Set("section.h", record.Length(flag + (isSame ? 1 : 2)));
         if (!isSame && record.Number(flag + 1) != 0 && record.Number(flag + 1) != record.Number(flag + 2))
         {
-            thickness.Reject("section.h", "the thicknesses in and out of plane differ; give the real one in a schedule");
+            const string Reason = "the thicknesses in and out of plane differ; give the real one in a schedule";
+            thickness.Reject("section.h", Reason);
         }
 
         return thickness;

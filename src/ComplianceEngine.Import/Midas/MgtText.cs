@@ -1,69 +1,7 @@
-using System.Globalization;
 using ComplianceEngine.Input;
 using ComplianceEngine.Sdk;
 
 namespace ComplianceEngine.Import.Midas;
-
-/// <summary>One line of a block, with any lines that continue it.</summary>
-internal sealed class MgtRecord(string[] fields, string file, int line, Units? units)
-{
-    public string[] Fields => fields;
-
-    public Origin Origin => field ??= new(file, line);
-
-    /// <summary>Those in force where it stands, since a file may change them.</summary>
-    public Units Units => units ?? throw Error("no *UNIT comes before this, so its units are not known; export it again");
-
-    /// <summary>Empty beyond the last field.</summary>
-    public string this[int index] => index >= 0 && index < fields.Length ? fields[index] : "";
-
-    public bool Is(int index, string word) => this[index].Equals(word, StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>The first field from an index on that passes a test; -1 if none does.</summary>
-    public int Find(int from, Predicate<string> test) => from > fields.Length ? -1 : Array.FindIndex(fields, from, test);
-
-    /// <summary>The first field without its <c>NAME=</c> or <c>SECT=</c>.</summary>
-    public string Head => this[0][(this[0].IndexOf('=') + 1)..].Trim();
-
-    public double? TryNumber(int index) =>
-        double.TryParse(this[index], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && Math.Abs(number) < 1e30 ? number : null;
-
-    public double Number(int index) => TryNumber(index) ?? throw Expected(index, "a number");
-
-    public int Integer(int index) =>
-        int.TryParse(this[index], CultureInfo.InvariantCulture, out var number)
-            ? number
-            : throw Expected(index, "a whole number");
-
-    public double Length(int index) => Number(index) * Units.Length;
-
-    /// <summary>The items that a list such as <c>1to9by2 12</c> names.</summary>
-    public IEnumerable<T> Listed<T>(int index, Dictionary<int, T> items)
-    {
-        foreach (var word in this[index].ToLowerInvariant().Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
-        {
-            var parts = Array.ConvertAll(
-                word.Split(["to", "by"], StringSplitOptions.None),
-                part => int.TryParse(part, CultureInfo.InvariantCulture, out var number) && number > 0
-                    ? (long)number
-                    : throw Expected(index, "a list of numbers such as 1to9by2 12"));
-            var (from, to, step) = (parts[0], parts.Length > 1 ? parts[1] : parts[0], parts.Length > 2 ? parts[2] : 1);
-            var ids = to - from > items.Count
-                ? items.Keys.Where(id => id >= from && id <= to)
-                : Enumerable.Range((int)from, (int)Math.Max(0, to - from + 1));
-            foreach (var id in ids.Where(id => (id - from) % step == 0 && items.ContainsKey(id)))
-            {
-                yield return items[id];
-            }
-        }
-    }
-
-    public ImportException Error(string message) => new(message, Origin);
-
-    private ImportException Expected(int index, string what) =>
-        Error($"field {index + 1} is {Suggestion.Quote(this[index])}; expected {what}");
-}
 
 /// <summary>The blocks of a MIDAS text file. Blocks of one name are put together.</summary>
 internal sealed class MgtText
@@ -72,26 +10,34 @@ internal sealed class MgtText
 
     public MgtText(string text, string file)
     {
-        var (block, units, pending, number, first) = ("", default(Units), "", 0, 0);
+        Units? units = null;
+        var block = "";
+        var number = 0;
+
+        // The lines so far of a record that a backslash continues, and the number of the first.
+        var (continued, firstNumber) = ("", 0);
         foreach (var raw in text.AsSpan().EnumerateLines())
         {
             number++;
+            firstNumber = continued.Length == 0 ? number : firstNumber;
             var line = (raw.IndexOf(';') is >= 0 and var comment ? raw[..comment] : raw).Trim();
             if (line is ['*', .. var name])
             {
-                (block, pending) = (name.ToString().Split(',')[0].Trim().ToUpperInvariant(), "");
+                block = name.ToString().Split(',')[0].Trim().ToUpperInvariant();
+                continued = "";
             }
             else if (line is [.. var start, '\\'])
             {
-                (pending, first) = ($"{pending}{start} ", pending.Length == 0 ? number : first);
+                continued = $"{continued}{start} ";
             }
             else if (!line.IsEmpty)
             {
-                var fields = string.Concat(pending, line).Split(',', StringSplitOptions.TrimEntries);
-                var record = new MgtRecord(fields, file, pending.Length == 0 ? number : first, units);
+                var fields = string.Concat(continued, line).Split(',', StringSplitOptions.TrimEntries);
+                var record = new MgtRecord(fields, file, firstNumber, units);
                 units = block == "UNIT" ? UnitsOf(record) : units;
-                (_blocks.TryGetValue(block, out var records) ? records : _blocks[block] = []).Add(record);
-                pending = "";
+                _blocks.TryAdd(block, []);
+                _blocks[block].Add(record);
+                continued = "";
             }
 
             if (block == "ENDDATA")
@@ -100,7 +46,8 @@ internal sealed class MgtText
             }
         }
 
-        throw new ImportException("the file ends without *ENDDATA, so it is cut off; export it again", new(file, number));
+        const string CutOff = "the file ends without *ENDDATA, so it is cut off; export it again";
+        throw new ImportException(CutOff, new(file, number));
     }
 
     public List<MgtRecord> this[string block] => _blocks.GetValueOrDefault(block, []);
@@ -109,5 +56,6 @@ internal sealed class MgtText
         _blocks.Where(block => block.Key.StartsWith(prefix, StringComparison.Ordinal)).SelectMany(block => block.Value);
 
     private static Units UnitsOf(MgtRecord record) => Units.Of(record[0], record[1]) ?? throw record.Error(
-        $"found {Suggestion.Quote($"{record[0]}, {record[1]}")}; expected N, KN, KGF, TONF, LBF or KIPS, then MM, CM, M, IN or FT");
+        $"found {Suggestion.Quote($"{record[0]}, {record[1]}")}; "
+        + "expected N, KN, KGF, TONF, LBF or KIPS, then MM, CM, M, IN or FT");
 }

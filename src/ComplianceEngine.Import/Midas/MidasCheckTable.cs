@@ -20,7 +20,8 @@ internal static class MidasCheckTable
         var members = sheet.Rows.SkipWhile(row => row[position].Key != "i").Chunk(3).ToList();
         if (members.Find(rows => string.Concat(rows.Select(row => row[position].Key)) != "imj") is { } broken)
         {
-            throw broken[^1][position].Error("expected rows I, M and J for each member; the table is cut off or edited");
+            throw broken[^1][position].Error(
+                "expected rows I, M and J for each member; the table is cut off or edited");
         }
 
         var units = Units.Of(contents.Settings.Units) ?? (members.Count == 0 ? new(1, 1) : OnlyUnits(members[0]));
@@ -35,6 +36,7 @@ internal static class MidasCheckTable
                 }
             }
 
+            // The three rows of headers name the cells of a member's three rows: MEMB, SECT and Span share a column.
             member.Role = RecordRole.Element;
             member.Marks.AddRange([rows[0][name].Text, MgtProperties.SectionMark(rows[1][id].Text)]);
             member.Set("kind", MemberKind.Beam);

@@ -35,18 +35,15 @@ internal static partial class MidasForceTable
                 row,
                 ForceColumns.Repeating(number, ref element),
                 Suffix().Replace(name, ""),
-                (ShareOf(row[parts]), true),
-                isEnvelope: suffixes.Exists(
-                    suffix => suffix.EndsWith("MAX", StringComparison.Ordinal)
-                        || suffix.EndsWith("MIN", StringComparison.Ordinal)
-                        || suffix.EndsWith("ALL", StringComparison.Ordinal)),
+                (ShareOf(row[parts]), IsShare: true),
+                isEnvelope: suffixes.Exists(suffix => suffix.Length >= 3 && suffix[^3..] is "MAX" or "MIN" or "ALL"),
                 isCombination: suffixes.Exists(suffix => suffix.StartsWith("CB", StringComparison.Ordinal)));
         }
 
         return true;
     }
 
-    /// <summary>A spreadsheet turns 2/4 into 4 February or 2 April, and either way the quarter can be had back.</summary>
+    /// <summary>A spreadsheet turns 2/4 into 4 February or 2 April. Either way the quarter can be had back.</summary>
     private static double ShareOf(Cell part)
     {
         var text = part.Text.ToUpperInvariant();

@@ -20,9 +20,7 @@ internal static class MidasRebarTable
                 ? row[column]
                 : throw table.Header.Cells[^1].Error($"the rebar table lacks its column {key}");
             double Count(string key) => At(key).IsBlank ? 0 : At(key).Number();
-            double Length(string key) =>
-                Count(key) * table.Factor(
-                    table.Column(key), Units.LengthOf, Units.LengthOf(contents.Settings.Units.Length ?? ""));
+            double Length(string key) => Count(key) * table.LengthFactor(table.Column(key), contents.Settings);
 
             var (section, sub) = (At("section"), row[table.Column("subid")]);
             var member = contents.AddMember(sub.IsBlank ? section.Text : $"{section.Text}/{sub.Text}", section.Origin);
@@ -37,24 +35,25 @@ internal static class MidasRebarTable
             member.Set("kind", MemberKind.Beam);
             member.Set("coverToCentre.top", Length("dt") > 0 ? Length("dt") : null, At("dt").Origin);
             member.Set("coverToCentre.bottom", Length("db") > 0 ? Length("db") : null, At("db").Origin);
-            foreach (var (zone, z) in MgtBars.ZoneOrder.Zip("imj"))
+            foreach (var (zone, part) in MgtBars.ZoneOrder.Zip("imj"))
             {
-                foreach (var (face, key) in new[] { ("top", $"{z}top"), ("bottom", $"{z}bot") })
+                foreach (var (face, key) in new[] { ("top", $"{part}top"), ("bottom", $"{part}bot") })
                 {
                     var bars = MgtBars.Layers(
                         Count($"{key}rb1"), Count($"{key}rb2"), At($"{key}name1").Text, At($"{key}name2").Text);
-                    member.Set($"stations[{zone}].{face}", At($"{key}rb1").IsBlank ? null : bars, At($"{key}rb1").Origin);
+                    var firstLayer = At($"{key}rb1");
+                    member.Set($"stations[{zone}].{face}", firstLayer.IsBlank ? null : bars, firstLayer.Origin);
                 }
 
-                var stirrups = MgtBars.Stirrups(Count($"{z}sbnum"), At("stirrups").Text, Length($"{z}sbspace"));
-                member.Set($"stations[{zone}].stirrups", stirrups, At($"{z}sbspace").Origin);
-                if (Count($"{z}sknum") > 0)
+                var stirrups = MgtBars.Stirrups(Count($"{part}sbnum"), At("stirrups").Text, Length($"{part}sbspace"));
+                member.Set($"stations[{zone}].stirrups", stirrups, At($"{part}sbspace").Origin);
+                if (Count($"{part}sknum") > 0)
                 {
-                    contents.Warn(MgtBars.SkinBars, At($"{z}sknum").Origin);
+                    contents.Warn(MgtBars.SkinBars, At($"{part}sknum").Origin);
                 }
-                else if (!At($"{z}sknum").IsBlank)
+                else if (!At($"{part}sknum").IsBlank)
                 {
-                    member.Set($"stations[{zone}].side", "none", At($"{z}sknum").Origin);
+                    member.Set($"stations[{zone}].side", "none", At($"{part}sknum").Origin);
                 }
             }
         }

@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using ComplianceEngine.Import.Tables;
 using ComplianceEngine.Models.Shapes;
 using ComplianceEngine.Sdk;
-using static System.FormattableString;
 
 namespace ComplianceEngine.Import.Schedules;
 
@@ -34,38 +33,6 @@ internal sealed partial class CellValues(ImportSettings settings)
             _ => [(path, Value(field, cell, column))],
         };
     }
-
-    /// <summary>
-    /// Fills a pattern such as <c>{n1}-Ø{d1}+{n2}-Ø{d2}</c>, with lengths in mm. A group of bars whose cells are all
-    /// blank is left out.
-    /// </summary>
-    public static string Fill(Binding binding, Func<Column, Cell> cellOf)
-    {
-        var columns = new Queue<Column>(binding.Columns);
-        var filled = "";
-        foreach (var group in GroupStart().Split(binding.Pattern ?? ""))
-        {
-            var cells = ScheduleHeader.Placeholder().Matches(group).Select(_ => columns.Dequeue())
-                .Select(column => (column, Cell: AsWhole(cellOf(column)))).ToList();
-            var blanks =
-                cells.FindAll(entry => entry.Cell.IsBlank || entry.Cell.Text == "0" || Vocabulary.IsDash(entry.Cell));
-            var isCountOfNone = cells is [{ Cell.Text: "0" }, _, ..];
-            if (blanks is [var (column, blank), ..] && blanks.Count < cells.Count && !isCountOfNone)
-            {
-                throw blank.Error(
-                    $"{column.Head.Quoted} is blank, but the rest of {group.TrimStart('+', '/')} is not; fill or clear it");
-            }
-
-            var texts = new Queue<string>(
-                blanks.Count > 0 ? [] : cells.Select(entry => InMillimetres(entry.Cell, entry.column)));
-            filled += blanks.Count > 0 ? "" : ScheduleHeader.Placeholder().Replace(group, _ => texts.Dequeue());
-        }
-
-        return filled.TrimStart('+', '/', '=');
-    }
-
-    private static string InMillimetres(Cell cell, Column column) =>
-        Units.LengthOf(column.Unit ?? "") is { } factor ? Invariant($"{cell.Number() * factor:0.###}") : cell.Text;
 
     private static JsonElement Json(Cell cell)
     {
@@ -120,13 +87,13 @@ internal sealed partial class CellValues(ImportSettings settings)
             return number * (isMoment ? units.Moment : units.Force);
         }
 
-        return number < field.Path switch
+        var least = field.Path switch
         {
-            "section.b" =>
-            NarrowestWithoutUnit,
+            "section.b" => NarrowestWithoutUnit,
             "section.h" => ThinnestWithoutUnit,
-            _ => double.MinValue
-        }
+            _ => double.MinValue,
+        };
+        return number < least
             ? throw cell.Error(
                 $"found {cell.Quoted} with no units, which is too small for mm; put the unit in the header")
             : number;
@@ -138,33 +105,26 @@ internal sealed partial class CellValues(ImportSettings settings)
     private List<(string, object)> Sizes(Cell cell, Column? column)
     {
         var match = Size().Match(cell.Text);
-        var isDepthFirst = DepthFirst().IsMatch(column?.Head.Text ?? "");
-        string[] paths = !match.Success ? throw cell.Error(
-            $"found {cell.Quoted}; expected a size such as 400x600, Ø600 or 200")
-            : match.Groups["n"].Captures.Count == 2 ? isDepthFirst
-                ? ["section.h", "section.b"]
-                : ["section.b", "section.h"]
-            : match.Groups["round"].Success ? ["section.diameter"]
-            : ["section.h"];
-        var stated = Parts().Split($"{column?.Unit} {column?.Head.Text}")
+        if (!match.Success)
+        {
+            throw cell.Error($"found {cell.Quoted}; expected a size such as 400x600, Ø600 or 200");
+        }
+
+        var numbers = match.Groups["n"].Captures;
+        string[] paths = numbers.Count switch
+        {
+            2 when DepthFirst().IsMatch(column?.Head.Text ?? "") => ["section.h", "section.b"],
+            2 => ["section.b", "section.h"],
+            _ => [match.Groups["round"].Success ? "section.diameter" : "section.h"],
+        };
+
+        // The brackets of "Size (B×D, cm)" hold more than a unit.
+        var unit = Parts().Split($"{column?.Unit} {column?.Head.Text}")
             .FirstOrDefault(word => Units.LengthOf(word) is not null);
-        return
-        [
-            .. paths.Zip(match.Groups["n"].Captures, (path, digits) => (path, Value(
-                new(path),
-                cell with { Text = digits.Value + match.Groups["unit"].Value, Stored = cell.Stored },
-                column is null ? null : column with { Unit = stated }))),
-        ];
+        var withUnit = column is null ? null : column with { Unit = unit };
+        Cell Part(Capture digits) => cell with { Text = digits.Value + match.Groups["unit"].Value };
+        return [.. paths.Zip(numbers, (path, digits) => (path, Value(new(path), Part(digits), withUnit)))];
     }
-
-    /// <summary>Scripts write a count of 3 as 3.0. With three zeros it could be thousands, and is left alone.</summary>
-    private static Cell AsWhole(Cell cell) => cell with { Text = ZeroFraction().Replace(cell.Text, "$1") };
-
-    [GeneratedRegex("^([0-9]+)[.,]00?$")]
-    private static partial Regex ZeroFraction();
-
-    [GeneratedRegex(@"(?<=\})(?=[+/])")]
-    private static partial Regex GroupStart();
 
     [GeneratedRegex(
         @"^((?<round>[ØøφΦ⌀D])|T|THK\.?)?\s*(?<n>[0-9][0-9.,]*)(\s*[X×*]\s*(?<n>[0-9][0-9.,]*))?"

@@ -47,21 +47,41 @@ internal sealed partial record ScheduleField(string Path, string? Zone = null)
     }
 
     /// <summary>The paths of all the fields that hold a value, not further fields.</summary>
-    public static IEnumerable<(string Path, Field Field)> Leaves(Shape shape, string prefix = "") =>
-        (shape.Object?.Fields ?? [])
-            .SelectMany(field => field.Shape.Object is null or { IsIndivisible: true } || field.Shape is ShorthandShape
-            ? Leaves(field.Shape, $"{prefix}{field.Name}.").Prepend(($"{prefix}{field.Name}", field))
-            : Leaves(field.Shape, $"{prefix}{field.Name}."));
+    public static IEnumerable<string> Leaves(Shape shape, string prefix = "")
+    {
+        foreach (var field in shape.Object?.Fields ?? [])
+        {
+            var path = prefix + field.Name;
+            if (field.Shape.Object is null or { IsIndivisible: true } || field.Shape is ShorthandShape)
+            {
+                yield return path;
+            }
+
+            foreach (var inner in Leaves(field.Shape, $"{path}."))
+            {
+                yield return inner;
+            }
+        }
+    }
 
     private static ScheduleField? Plain(string key) =>
-        (Vocabulary.Headers.GetValueOrDefault(key) ?? ModelHeaders.GetValueOrDefault(key)) is { } path ? new(path) : null;
+        Vocabulary.Headers.TryGetValue(key, out var path) || ModelHeaders.TryGetValue(key, out path) ? new(path) : null;
 
-    private static ScheduleField? Zoned(string key) => Vocabulary.ZoneNames.OrderByDescending(zone => zone.Key.Length)
-        .Select(zone => (zone.Value, Field: key.StartsWith(zone.Key, StringComparison.Ordinal)
-            && Plain(key[zone.Key.Length..]) is { } after ? after
-            : key.EndsWith(zone.Key, StringComparison.Ordinal) ? Plain(key[..^zone.Key.Length]) : null))
-        .Where(found => found.Field is { IsOfStation: true }).Select(found => found.Field! with { Zone = found.Value })
-        .FirstOrDefault();
+    /// <summary>The longest zone is tried first, so that "ends" is not taken for "end".</summary>
+    private static ScheduleField? Zoned(string key)
+    {
+        foreach (var (word, zone) in Vocabulary.ZoneNames.OrderByDescending(entry => entry.Key.Length))
+        {
+            var after = key.StartsWith(word, StringComparison.Ordinal) ? Plain(key[word.Length..]) : null;
+            var before = key.EndsWith(word, StringComparison.Ordinal) ? Plain(key[..^word.Length]) : null;
+            if ((after ?? before) is { IsOfStation: true } field)
+            {
+                return field with { Zone = zone };
+            }
+        }
+
+        return null;
+    }
 
     private static Shape? Descend(Shape shape, string path) => ValueTree.Steps(path)
         .Aggregate((Shape?)shape, (outer, name) => outer?.Item ?? outer?.Object?.Find(name)?.Shape);
@@ -71,7 +91,7 @@ internal sealed partial record ScheduleField(string Path, string? Zone = null)
         var tendon = Descend(MemberFormat.MemberShape, "tendons[0]") ?? Values.Text;
         var paths = Leaves(MemberFormat.MemberShape).Concat(Leaves(StationFormat.StationShape))
             .Concat(Leaves(tendon, "tendons[0]."))
-            .Select(leaf => leaf.Path).Except(["stations", "unread", "properties"]).ToList();
+            .Except(["stations", "unread", "properties"]).ToList();
         var byLastName = paths.GroupBy(path => path.Split('.')[^1])
             .Where(same => same.Count() == 1 && same.Key.Length > 1)
             .Select(same => (Key: Cell.Letters(same.Key), Path: same.First()));

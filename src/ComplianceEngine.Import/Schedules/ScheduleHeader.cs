@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using ComplianceEngine.Import.Tables;
 using ComplianceEngine.Input;
 using ComplianceEngine.Sdk;
@@ -15,7 +14,7 @@ internal sealed record Column(int Index, Cell Head, string? Unit);
 internal sealed record Binding(ScheduleField Field, IReadOnlyList<Column> Columns, string? Pattern = null);
 
 /// <summary>The rows that head a schedule: the headers, perhaps zones above or below them, and perhaps units.</summary>
-internal sealed partial class ScheduleHeader
+internal sealed class ScheduleHeader
 {
     private ScheduleHeader(Row row) => Row = row;
 
@@ -39,9 +38,6 @@ internal sealed partial class ScheduleHeader
 
     /// <summary>The column that names the member.</summary>
     public Binding Identity => Find("id") ?? Find(Vocabulary.Mark) ?? Find("name") ?? Bindings[0];
-
-    [GeneratedRegex(@"\{([^{}]+)\}")]
-    public static partial Regex Placeholder();
 
     /// <summary>The header that begins at a row; null unless that has a member's name and a field beside it.</summary>
     public static ScheduleHeader? At(IReadOnlyList<Row> rows, int index, ImportSettings settings)
@@ -84,7 +80,7 @@ internal sealed partial class ScheduleHeader
     {
         const int LongestHeader = 39;
         var mapped = settings.Columns.Where(pair => ScheduleField.Of(pair.Key) is { Path: "id" or Vocabulary.Mark })
-            .SelectMany(pair => HeadersIn($"{pair.Value}")).ToList();
+            .SelectMany(pair => ColumnPatterns.HeadersIn($"{pair.Value}")).ToList();
         return row.Filled.Where(cell => cell.Stored is null && cell.Text.Length <= LongestHeader).FirstOrDefault(
             cell => cell.Key is "id" or "name"
                 || Vocabulary.Headers.GetValueOrDefault(cell.Key) is "id" or Vocabulary.Mark
@@ -102,10 +98,6 @@ internal sealed partial class ScheduleHeader
 
     private static bool IsCalled(Cell cell, string header) =>
         cell.Text == header.Trim() || (cell.Key.Length > 0 && cell.Key == Cell.KeyOf(header));
-
-    private static IEnumerable<string> HeadersIn(string mapping) => mapping.StartsWith('=') ? []
-        : mapping.Contains('{') ? Placeholder().Matches(mapping).Select(match => match.Groups[1].Value)
-        : [mapping];
 
     private void Bind(Row upper, Row? lower, Row? units, ImportSettings settings)
     {
@@ -176,7 +168,7 @@ internal sealed partial class ScheduleHeader
             var field = ScheduleField.Of(path) ?? throw Row.Filled.First().Error(
                 $"import.columns names {Suggestion.Quote(path)}, which is no field; "
                 + "use a path such as section.b or bottom");
-            var headers = HeadersIn(mapping).ToList();
+            var headers = ColumnPatterns.HeadersIn(mapping).ToList();
             if (field.IsForce && headers.Find(Vocabulary.IsFactored) is { } name && Called(name)?.Head is { } factored)
             {
                 throw factored.Error($"{factored.Quoted} is a factored force, which is never taken as {path}");

@@ -131,7 +131,9 @@ internal sealed class ScheduleRows
     private static Cell CellOf(Binding binding, Func<Column, Cell> cellOf, Cell otherwise)
     {
         var first = binding.Columns is [var column, ..] ? cellOf(column) : otherwise;
-        return binding.Pattern is null ? first : first with { Text = CellValues.Fill(binding, cellOf), Stored = null };
+        return binding.Pattern is null
+            ? first
+            : first with { Text = ColumnPatterns.Fill(binding, cellOf), Stored = null };
     }
 
     private Cell Repeated(Row row, Column column, bool repeatsBlank)

@@ -14,15 +14,16 @@ internal static partial class ScheduleTemplate
     {
         string[] usual =
         [
-            "id", "kind", "storey", Vocabulary.Zone, "section.b", "section.h", "span.length", "span.support", "concrete",
-            "steel", "cover", "top", "bottom", "side", "stirrups", "moment.dead", "moment.live",
+            "id", "kind", "storey", Vocabulary.Zone, "section.b", "section.h", "span.length", "span.support",
+            "concrete", "steel", "cover", "top", "bottom", "side", "stirrups", "moment.dead", "moment.live",
         ];
-        var all = ScheduleField.Leaves(StationFormat.StationShape).Concat(ScheduleField.Leaves(MemberFormat.MemberShape))
-            .Select(leaf => leaf.Path).Except(["at", "stations", "unread", "properties", "placement", "tendons"]);
+        var all = ScheduleField.Leaves(StationFormat.StationShape)
+            .Concat(ScheduleField.Leaves(MemberFormat.MemberShape))
+            .Except(["at", "stations", "unread", "properties", "placement", "tendons"]);
         Write(output, [.. usual.Union(all).Union(["tendons[0].location", "tendons[0].stressRange"])], [[]]);
     }
 
-    /// <summary>A row for each station of the members that lack something, and a column for each thing lacking.</summary>
+    /// <summary>A row for each station of the members that lack something, and a column for each such thing.</summary>
     public static void Write(Stream output, IEnumerable<(Member Member, IReadOnlyList<string> Missing)> members)
     {
         var lacking = members.Where(entry => entry.Missing.Count > 0).ToList();

@@ -97,9 +97,12 @@ internal static partial class Vocabulary
     public static bool IsFactored(string header) => Factored().IsMatch(Cell.KeyOf(header));
 
     /// <summary>The one kind of member that a title speaks of, if it speaks of one.</summary>
-    public static string? KindInTitle(string title) =>
-        Title().Matches(title).Select(match => match.Groups.Values.Last(group => group.Success).Name).Distinct().ToList()
-            is [var kind] ? kind : null;
+    public static string? KindInTitle(string title)
+    {
+        // The pattern's groups are named for the kinds.
+        var kinds = Title().Matches(title).Select(match => match.Groups.Values.Last(group => group.Success).Name);
+        return kinds.Distinct().ToList() is [var kind] ? kind : null;
+    }
 
     /// <summary>The kind that marks customarily stand for: 2C1, W3, RS1.</summary>
     public static string? KindOfMark(string mark) => Marks.Plain(mark.Split('/')[^1]).TrimEnd(['A', 'B'])

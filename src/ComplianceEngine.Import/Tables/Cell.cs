@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using ComplianceEngine.Input;
 using ComplianceEngine.Sdk;
@@ -25,7 +24,7 @@ internal sealed partial record Cell(Worksheet Sheet, int Row, int Column, string
 
     public Origin Origin => new(Sheet.File, Line, Address);
 
-    public string Address => $"{(Sheet.Name is null ? "" : $"{Sheet.Name}!")}{Letters(Column)}{Row}";
+    public string Address => $"{(Sheet.Name is null ? "" : $"{Sheet.Name}!")}{ColumnName(Column)}{Row}";
 
     /// <summary>As a header: its letters and digits in lower case, without what is in brackets.</summary>
     public string Key => KeyOf(Text);
@@ -41,7 +40,8 @@ internal sealed partial record Cell(Worksheet Sheet, int Row, int Column, string
     public ImportException Error(string message) => new(message, Origin);
 
     /// <exception cref="ImportException">It is not one plain number.</exception>
-    public double Number() => Quantity() is (var number, "") ? number : throw Error($"found {Quoted}; expected a number");
+    public double Number() =>
+        Quantity() is (var number, "") ? number : throw Error($"found {Quoted}; expected a number");
 
     /// <summary>The number, and any unit written after it.</summary>
     /// <exception cref="ImportException">It is no number, or can be read as two different ones.</exception>
@@ -65,8 +65,7 @@ internal sealed partial record Cell(Worksheet Sheet, int Row, int Column, string
             ? digits.Replace(grouped.Groups["mark"].Value, "", StringComparison.Ordinal)
             : digits;
         var text = $"{match.Groups["sign"]}{plain.Replace(',', '.')}{match.Groups["exponent"]}";
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && Math.Abs(number) < 1e30
+        return Numbers.Parse(text) is { } number
             ? (number, match.Groups["unit"].Value)
             : throw Error($"found {Quoted}; expected a number");
     }
@@ -77,8 +76,8 @@ internal sealed partial record Cell(Worksheet Sheet, int Row, int Column, string
             ? match.Groups["mark"].Value[0]
             : null;
 
-    private static string Letters(int column) =>
-        (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
+    private static string ColumnName(int column) =>
+        (column < 26 ? "" : ColumnName(column / 26 - 1)) + (char)('A' + column % 26);
 
     [GeneratedRegex(@"[(\[（][^)\]）]*[)\]）]")]
     private static partial Regex Brackets();
@@ -92,7 +91,9 @@ internal sealed partial record Cell(Worksheet Sheet, int Row, int Column, string
     [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex Doubtful();
 
-    [GeneratedRegex(@"^[1-9][0-9]{0,2}(?<mark>[.,' \u00A0\u202F])[0-9]{3}(\k<mark>[0-9]{3})*((?!\k<mark>)[.,][0-9]+)?$")]
+    /// <summary>Thousands set apart by one mark, as in 1,200,000.5.</summary>
+    [GeneratedRegex(
+        @"^[1-9][0-9]{0,2}(?<mark>[.,' \u00A0\u202F])[0-9]{3}(\k<mark>[0-9]{3})*((?!\k<mark>)[.,][0-9]+)?$")]
     private static partial Regex Grouped();
 
     [GeneratedRegex("^[-+]?[0-9]+(?<mark>[.,])[0-9]+$")]

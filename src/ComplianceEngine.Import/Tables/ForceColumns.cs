@@ -39,7 +39,8 @@ internal sealed class ForceColumns
     public void Add(
         Row row, string element, string load, (double Place, bool IsShare) at, bool isEnvelope, bool isCombination)
     {
-        double[] values = [.. _columns.Zip(_factors, (column, factor) => column < 0 ? 0 : row[column].Number() * factor)];
+        double[] values =
+            [.. _columns.Zip(_factors, (column, factor) => column < 0 ? 0 : row[column].Number() * factor)];
         _contents.Forces.Add(new(element, load, at.Place, at.IsShare, values, row[_columns[0]].Origin)
         {
             Cells = [.. _columns.Select(column => row[column].Address)],

@@ -19,13 +19,13 @@ internal sealed class TableImporter : Importer
 
     internal override bool IsLastResort => true;
 
-    public override bool Recognises(ImportFile file) => SheetFiles.IsWorkbook(file) || SheetFiles.IsDelimited(file);
+    public override bool Recognises(ImportFile file) => WorkbookFile.Recognises(file) || CsvFile.Recognises(file);
 
     public override void Read(ImportFile file, ImportContents contents)
     {
         const string Cure =
             "a schedule needs a header such as id, mark or 부호 beside its fields, or import.columns in a project file";
-        var sheets = SheetFiles.Read(file).FindAll(sheet => sheet.Rows.Count > 0);
+        var sheets = ReadSheets(file).FindAll(sheet => sheet.Rows.Count > 0);
         var unknown = sheets.FindAll(sheet => !Array.Exists(Readers, read => read(sheet, contents)));
         if (unknown.Count == sheets.Count)
         {
@@ -36,6 +36,21 @@ internal sealed class TableImporter : Importer
         {
             contents.AddToInventory(new(InventoryStatus.Skipped, "sheets", origin, "no known table"));
             contents.Warn($"this sheet is not read; {Cure}", origin);
+        }
+    }
+
+    private static List<Worksheet> ReadSheets(ImportFile file)
+    {
+        try
+        {
+            return WorkbookFile.Recognises(file) ? WorkbookFile.Read(file) : [CsvFile.Read(file)];
+        }
+        catch (Exception e) when (e is not (ImportException or OutOfMemoryException))
+        {
+            // The libraries throw many kinds of exception on a damaged file.
+            throw new ImportException(
+                $"this is cut off, damaged, locked by a password or no spreadsheet ({e.Message}); save it again",
+                new(file.Name));
         }
     }
 }

@@ -8,7 +8,7 @@ namespace ComplianceEngine.Import.Tables;
 /// <summary>Refuses a workbook that is small on disk and would not fit in memory.</summary>
 internal static class WorkbookSize
 {
-    /// <summary>No more of a part is ever unzipped than the archive declares, so a false size cannot get past.</summary>
+    /// <summary>No more of a part is unzipped than the archive declares, so a false size cannot get past.</summary>
     public static void CheckUnzipped(ImportFile file)
     {
         using var zip = file.Bytes.Span.StartsWith("PK"u8) ? new ZipArchive(file.Open()) : null;
@@ -30,8 +30,9 @@ internal static class WorkbookSize
             if (cells > Limits.WorkbookCells)
             {
                 throw new ImportException(
-                    $"the sheet {reader.Name} spans {reader.RowCount} rows and {reader.FieldCount} columns, which takes "
-                    + $"the workbook past the limit of {Limits.WorkbookCells} cells; delete unused rows and columns",
+                    $"the sheet {reader.Name} spans {reader.RowCount} rows and {reader.FieldCount} columns, "
+                    + $"which takes the workbook past the limit of {Limits.WorkbookCells} cells; "
+                    + "delete unused rows and columns",
                     new(file.Name));
             }
         }

@@ -5,7 +5,7 @@ using static System.FormattableString;
 
 namespace ComplianceEngine.Benchmarks.Ifc;
 
-/// <summary>Times the whole import of generated models: reading, matching bars to hosts, measuring and joining.</summary>
+/// <summary>Times the import of generated models: reading, matching bars to hosts, measuring and joining.</summary>
 internal static class IfcBenchmark
 {
     private const int Seed = 1;

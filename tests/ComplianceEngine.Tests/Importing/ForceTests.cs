@@ -115,7 +115,8 @@ public sealed class ForceTests
     {
         var beam = Join(E2k, EtabsForces).Get("2F/B2");
 
-        Assert.Equal([-1, 5, -2], beam.Stations.Select(station => Math.Round((station.Moment?.Dead ?? 0) / 9.80665, 6)));
+        Assert.Equal(
+            [-1, 5, -2], beam.Stations.Select(station => Math.Round((station.Moment?.Dead ?? 0) / 9.80665, 6)));
         Assert.Equal("file2:M10", $"{beam.Origins?.Of("stations[mid].moment.live")}");
     }
 
@@ -134,16 +135,14 @@ public sealed class ForceTests
     private static string Mapping(string cases) => $$"""{ "import": { "loadCases": { {{cases}} } } }""";
 
     /// <summary>The peak is 3 m from the start. Some parts are as a spreadsheet turns them into dates.</summary>
-    private static string Rows(string load, double factor) => string.Concat(
-        new[]
-        {
-            (1, "I[1]", -10),
-            (1, "2월 4일", 60),
-            (1, "04-Mar", 70),
-            (1, "J[2]", 65),
-            (2, "I[3]", -90),
-            (2, "2/4", 10),
-            (2, "J[2]", 65),
-        }
-            .Select(row => FormattableString.Invariant($",{row.Item1},{load},{row.Item2},0,{row.Item3 * factor}\n")));
+    private static string Rows(string load, double factor)
+    {
+        (int Element, string Part, double Moment)[] rows =
+        [
+            (1, "I[1]", -10), (1, "2월 4일", 60), (1, "04-Mar", 70), (1, "J[2]", 65),
+            (2, "I[3]", -90), (2, "2/4", 10), (2, "J[2]", 65),
+        ];
+        return string.Concat(rows.Select(
+            row => FormattableString.Invariant($",{row.Element},{load},{row.Part},0,{row.Moment * factor}\n")));
+    }
 }

@@ -21,7 +21,8 @@ public sealed class GeometryTests
         $"G 0,0,3 4,0,3; G 4,0,3 8,0,3; B 4,-5,3 4,0,3; B 4,0,3 4,6,3; C 4,-5,0 4,-5,3; C 4,6,0 4,6,3; {Columns}",
         "1 8000 Simple, 3 5000 OneEndContinuous, 4 6000 OneEndContinuous")]
     [InlineData(
-        $"G 0,0,3 4,0,3; G 4,0,3 8,0,3; G 4,-4,3 4,0,3; G 4,0,3 4,4,3; C 4,-4,0 4,-4,3; C 4,4,0 4,4,3; {Columns}", "1, 3")]
+        $"G 0,0,3 4,0,3; G 4,0,3 8,0,3; G 4,-4,3 4,0,3; G 4,0,3 4,4,3; C 4,-4,0 4,-4,3; C 4,4,0 4,4,3; {Columns}",
+        "1, 3")]
     public void Spans_run_between_supports_and_are_left_missing_where_in_doubt(string elements, string expected) =>
         Assert.Equal(expected, Spans(Join(Mgt(elements))));
 

@@ -16,7 +16,8 @@ internal static class Imports
     public static JoinedModel Join(params string[] texts) =>
         Join([.. texts.Select((text, i) => Text($"file{i + 1}", text))]);
 
-    public static Problem Refusal(params string[] texts) => Assert.Throws<InputException>(() => Join(texts)).Problems[0];
+    public static Problem Refusal(params string[] texts) =>
+        Assert.Throws<InputException>(() => Join(texts)).Problems[0];
 
     public static Member Get(this JoinedModel model, string id) =>
         Assert.Single(model.Members, member => member.Id == id);
@@ -44,8 +45,8 @@ internal static class Imports
         ];
 
     /// <summary>
-    /// A MIDAS model from elements such as "G 0,0,3 6,0,3", numbered from 1. G is a 400 × 700 girder, B a 300 × 500 beam,
-    /// C a column, H a steel beam and P a 200 plate. Nodes are numbered as they appear.
+    /// A MIDAS model from elements such as "G 0,0,3 6,0,3", numbered from 1. G is a 400 × 700 girder,
+    /// B a 300 × 500 beam, C a column, H a steel beam and P a 200 plate. Nodes are numbered as they appear.
     /// </summary>
     public static string Mgt(string elements, string more = "")
     {

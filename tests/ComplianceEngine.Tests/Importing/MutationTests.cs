@@ -10,25 +10,10 @@ public sealed class MutationTests
     private static readonly int Rounds = Damage.Rounds(150);
 
     private static readonly string[] Words =
-        [
-            "",
-            "0",
-            "-1",
-            "1e308",
-            "NaN",
-            "99999999999",
-            "1,200",
-            "\"",
-            "\\",
-            "*",
-            "\n",
-            ",",
-            "가",
-            "2",
-            "{",
-            "[1]",
-            "1to999999999",
-        ];
+    [
+        "", "0", "-1", "1e308", "NaN", "99999999999", "1,200", "\"", "\\", "*", "\n", ",", "가", "2", "{", "[1]",
+        "1to999999999",
+    ];
 
     /// <summary>What exports lack, so that the rules get as far as their arithmetic.</summary>
     private static readonly InputFile Project = Text("project.json", """
@@ -48,7 +33,8 @@ public sealed class MutationTests
         ["e2k"] = (E2k, EtabsForces),
         ["schedule"] = (ScheduleTests.ByZone, E2k),
         ["fields"] = (
-            "id,kind,zone,station name,main,size,dc,moment.dead,concrete,tags\nC1,column,1500,a,8-D22,500x500,60,5,C27,x",
+            "id,kind,zone,station name,main,size,dc,moment.dead,concrete,tags\n"
+                + "C1,column,1500,a,8-D22,500x500,60,5,C27,x",
             null),
         ["etabs forces"] = (EtabsForces, E2k),
         ["beam forces"] = ("Elem,Load,Part,Moment-y (kN*m)\n3,DL,I[2],-5\n3,DL,2/4,-2\n3,DL,J[4],0", Frame),
@@ -70,8 +56,13 @@ public sealed class MutationTests
         for (var round = 0; round < Rounds; round++)
         {
             var at = random.Next(text.Length);
-            var damaged = round % 5 == 0 ? text[..at]
-                : $"{text[..at]}{Words[random.Next(Words.Length)]}{text[Math.Min(text.Length, at + random.Next(4))..]}\n";
+            var damaged = text[..at];
+            if (round % 5 != 0)
+            {
+                var word = Words[random.Next(Words.Length)];
+                damaged += $"{word}{text[Math.Min(text.Length, at + random.Next(4))..]}\n";
+            }
+
             AssertSurvives(Encoding.UTF8.GetBytes(damaged), beside);
         }
     }
@@ -106,17 +97,8 @@ public sealed class MutationTests
     {
         string[] columns =
         [
-            "Top RB1",
-            "Top RB2",
-            "Top Name1",
-            "Top Name2",
-            "Bot RB1",
-            "Bot RB2",
-            "Bot Name1",
-            "Bot Name2",
-            "SB Num.",
-            "SB Space (m)",
-            "SK Num.",
+            "Top RB1", "Top RB2", "Top Name1", "Top Name2", "Bot RB1", "Bot RB2", "Bot Name1", "Bot Name2",
+            "SB Num.", "SB Space (m)", "SK Num.",
         ];
         var headers = "imj".SelectMany(zone => columns.Select(column => $"{zone}-{column}"));
         return $"Section,Sub ID.,{string.Join(',', headers)},Stirrups,dT (m),dB (m)\n"

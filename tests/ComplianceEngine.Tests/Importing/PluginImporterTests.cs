@@ -49,6 +49,7 @@ public sealed class PluginImporterTests : IDisposable
         Assert.Contains("model.dat:9: expected three words", run.Error);
     }
 
-    private (int Exit, string Out, string Error) Run(string command, string text, params string[] options) => Engine.Run(
-        [command, _scratch.Write("model.dat", text), "--plugins", Repository.FixturePlugin("Plain"), .. options]);
+    private (int Exit, string Out, string Error) Run(string command, string text, params string[] options) =>
+        Engine.Run(
+            [command, _scratch.Write("model.dat", text), "--plugins", Repository.FixturePlugin("Plain"), .. options]);
 }

@@ -62,7 +62,8 @@ public sealed class ScheduleTests
         Assert.Equal((400, "a.xlsx:보!B2"), (model.Get("G2").Section?.B, $"{model.Get("G2").Origins?.Of("section.b")}"));
         Assert.Equal(0.4, model.Get("G1").Concrete?.Chloride);
         Assert.Contains("보!E4", Assert.Single(model.Get("G3").Unread));
-        Assert.Equal((MemberKind.Wall, "D10@250"), (model.Get("W1").Kind, $"{model.Get("W1").At("horizontal").Bottom}"));
+        Assert.Equal(
+            (MemberKind.Wall, "D10@250"), (model.Get("W1").Kind, $"{model.Get("W1").At("horizontal").Bottom}"));
         Assert.Equal(
             "5-D25 3-D25 8-D25",
             $"{model.Get("C1").At("mid").Top} {model.Get("C1").At("mid").Side} {model.Get("C2").At("mid").Ring}");
@@ -128,24 +129,26 @@ public sealed class ScheduleTests
     public void A_mapping_builds_bars_from_counts_and_diameters()
     {
         const string Project = """
-            { "import": { "columns": { "id": "Pos", "kind": "=beam", "bottom": "{n1}-Ø{d1}+{n2}-Ø{d2}", "stirrups": "Ø{ds}@{s}" } } }
+            { "import": { "columns": { "id": "Pos", "kind": "=beam",
+              "bottom": "{n1}-Ø{d1}+{n2}-Ø{d2}", "stirrups": "Ø{ds}@{s}" } } }
             """;
 
         var model =
             Join("Pos,n1,d1,n2,d2,ds,s\n,,mm,,mm,mm,cm\nV1,2,16,1,12,8,15\nV2,2,16,,,8,15\nV3,2,16,1,,8,15", Project);
 
-        Assert.Equal(
-            "2-Ø16+1-Ø12 Ø8@150 2-Ø16",
-            $"{model.Get("V1").At("mid").Bottom} {model.Get("V1").At("mid").Stirrups} {model.Get("V2").At("mid").Bottom}");
+        var (first, second) = (model.Get("V1").At("mid"), model.Get("V2").At("mid"));
+        Assert.Equal("2-Ø16+1-Ø12 Ø8@150 2-Ø16", $"{first.Bottom} {first.Stirrups} {second.Bottom}");
         Assert.StartsWith("file1:E5", Assert.Single(model.Get("V3").Unread));
-        Assert.Equal(
-            "2-Ø16", $"{Join("Pos,n1,d1,n2,d2,ds,s\nV1,2.0,16.00,0.0,12.0,8,150", Project).Get("V1").At("mid").Bottom}");
+
+        var scripted = Join("Pos,n1,d1,n2,d2,ds,s\nV1,2.0,16.00,0.0,12.0,8,150", Project);
+        Assert.Equal("2-Ø16", $"{scripted.Get("V1").At("mid").Bottom}");
     }
 
     [Fact]
     public void A_schedule_can_carry_any_field_of_the_model()
     {
-        var member = Join("id,kind,exposure.classes,roof,tendons[0].stressRange,properties.fire,binders,zone,station name,skew.angle,axial.dead\n"
+        var member = Join("id,kind,exposure.classes,roof,tendons[0].stressRange,properties.fire,binders,zone,"
+            + "station name,skew.angle,axial.dead\n"
             + "S1,two-way-slab,F1 C1,yes,90,120,{},1500,edge,30,-12").Get("S1");
 
         Assert.Equal(["F1", "C1"], member.Exposure?.Classes);

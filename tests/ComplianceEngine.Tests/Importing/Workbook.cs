@@ -21,7 +21,8 @@ internal static class Workbook
                 writer.Write(xml);
             }
 
-            var names = sheets.Select((sheet, i) => $"<sheet name=\"{sheet.Name}\" sheetId=\"{i + 1}\" r:id=\"r{i}\"/>");
+            var names = sheets.Select(
+                (sheet, i) => $"<sheet name=\"{sheet.Name}\" sheetId=\"{i + 1}\" r:id=\"r{i}\"/>");
             var links = sheets.Select((_, i) => $"<Relationship Id=\"r{i}\" Target=\"worksheets/sheet{i + 1}.xml\"/>");
             Add("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Schemas}/officeDocument/2006/relationships\">"
                 + $"<sheets>{string.Concat(names)}</sheets></workbook>");
@@ -32,16 +33,21 @@ internal static class Workbook
                 $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"10\"/></cellXfs></styleSheet>");
             foreach (var (index, (_, rows, merged)) in sheets.Index())
             {
-                var data = rows.Split('\n').Select((row, r) =>
-                    $"<row r=\"{r + 1}\">{string.Concat(row.Split(',').Select((text, c) => Cell($"{(char)('A' + c)}{r + 1}", text)))}</row>");
+                var data = string.Concat(rows.Split('\n').Select((row, r) => Row(r + 1, row)));
                 var ranges = merged.Split(' ', StringSplitOptions.RemoveEmptyEntries)
                     .Select(range => $"<mergeCell ref=\"{range}\"/>");
-                Add($"xl/worksheets/sheet{index + 1}.xml",
-                    $"<worksheet {Main}><sheetData>{string.Concat(data)}</sheetData><mergeCells>{string.Concat(ranges)}</mergeCells></worksheet>");
+                Add($"xl/worksheets/sheet{index + 1}.xml", $"<worksheet {Main}><sheetData>{data}</sheetData>"
+                    + $"<mergeCells>{string.Concat(ranges)}</mergeCells></worksheet>");
             }
         }
 
         return buffer.ToArray();
+    }
+
+    private static string Row(int number, string texts)
+    {
+        var cells = texts.Split(',').Select((text, column) => Cell($"{(char)('A' + column)}{number}", text));
+        return $"<row r=\"{number}\">{string.Concat(cells)}</row>";
     }
 
     private static string Cell(string address, string text) => text switch

@@ -8,11 +8,8 @@ internal sealed class PropertySets(Relations relations, ProjectUnits units)
     private const string Concrete = "Pset_ConcreteElementGeneral";
 
     /// <summary>A property of Pset_ConcreteElementGeneral that has a value.</summary>
-    public StepEntity? OfConcrete(StepEntity element, string name) => First(
-        relations.PropertySetsOf(element)
-            .Where(
-                set => set.Type == "IFCPROPERTYSET" && Concrete.Equals(set[2].Text, StringComparison.OrdinalIgnoreCase)),
-        name);
+    public StepEntity? OfConcrete(StepEntity element, string name) =>
+        First(relations.PropertySetsOf(element).Where(IsOfConcrete), name);
 
     /// <summary>The text of a single value, or of all the values of a list or an enumeration.</summary>
     public static string? Text(StepEntity? property) => property?[2] is not { } value
@@ -34,6 +31,9 @@ internal sealed class PropertySets(Relations relations, ProjectUnits units)
         return sets.Where(set => set.Type == "IFCMECHANICALCONCRETEMATERIALPROPERTIES" && set[6].IsSet)
             .Select(set => ((double, StepEntity)?)(set[6].Number * units.Pressure, set)).FirstOrDefault();
     }
+
+    private static bool IsOfConcrete(StepEntity set) =>
+        set.Type == "IFCPROPERTYSET" && Concrete.Equals(set[2].Text, StringComparison.OrdinalIgnoreCase);
 
     private static StepEntity? First(IEnumerable<StepEntity> sets, string name) => sets
         .SelectMany(set => set.Type switch

@@ -14,7 +14,7 @@ internal sealed class Relations
     private readonly Dictionary<int, List<StepEntity>> _properties = [];
     private readonly Dictionary<int, List<StepEntity>> _openings = [];
 
-    /// <exception cref="StepException">A relationship names an entity that is not there, so content was lost.</exception>
+    /// <exception cref="StepException">A relationship names a missing entity, so content was lost.</exception>
     public Relations(StepFile file, Trail trail)
     {
         _trail = trail;
@@ -50,10 +50,10 @@ internal sealed class Relations
     /// <summary>The name of the storey that holds it or the whole that it is a part of.</summary>
     public string? StoreyOf(StepEntity element)
     {
-        List<StepEntity> wholes = [element, .. AncestorsOf(element)];
-        return wholes.SelectMany(
-            whole => Find(_containers, whole) is { } place ? [place, .. AncestorsOf(place)] : (StepEntity[])[whole])
-            .Where(place => place.Type == "IFCBUILDINGSTOREY").Select(storey => storey[2].Text).FirstOrDefault();
+        var places = WithAncestors(element)
+            .SelectMany(whole => Find(_containers, whole) is { } place ? WithAncestors(place) : [whole]);
+        return places.Where(place => place.Type == "IFCBUILDINGSTOREY")
+            .Select(storey => storey[2].Text).FirstOrDefault();
     }
 
     private static StepEntity? Find(Dictionary<int, StepEntity> table, StepEntity key) =>
@@ -67,6 +67,8 @@ internal sealed class Relations
         table.TryAdd(key.Id, []);
         table[key.Id].AddRange(values);
     }
+
+    private List<StepEntity> WithAncestors(StepEntity element) => [element, .. AncestorsOf(element)];
 
     private void Climb(StepEntity element, List<StepEntity> ancestors)
     {

@@ -35,7 +35,8 @@ internal sealed class Bodies(StepFile file, Placements placements, Trail trail)
             if (item.Type == "IFCMAPPEDITEM")
             {
                 var map = item[0].Entity.As("IFCREPRESENTATIONMAP");
-                Expand(map[1].Entity, frame * placements.Operator(item[1].Entity) * placements.Axes(map[0]), true, items);
+                var inner = frame * placements.Operator(item[1].Entity) * placements.Axes(map[0]);
+                Expand(map[1].Entity, inner, isMapped: true, items);
             }
             else if (items.Count >= _mostItems)
             {

@@ -6,7 +6,7 @@ internal static class BoxFinder
     /// <summary>The box as a prism along its longest side, or null.</summary>
     public static Prism? Find(List<List<Vector>> faces)
     {
-        var areas = faces.Select(face => Outlines.Area([.. face])).OrderByDescending(area => area.Length).ToList();
+        var areas = faces.Select(face => Vector.AreaOf([.. face])).OrderByDescending(area => area.Length).ToList();
         var x = areas.FirstOrDefault();
         var y = areas.Find(area => area.Length > 0 && Math.Abs(area.Unit.Dot(x.Unit)) < 0.01);
         if (x == default || y == default)
@@ -34,7 +34,8 @@ internal static class BoxFinder
     }
 
     private static bool IsOnSurface(Bounds flat, Bounds box) => Enumerable.Range(0, 3).Any(axis =>
-        flat.Most[axis] - box.Least[axis] < Outlines.Tolerance || box.Most[axis] - flat.Least[axis] < Outlines.Tolerance);
+        flat.Most[axis] - box.Least[axis] < Outlines.Tolerance
+        || box.Most[axis] - flat.Least[axis] < Outlines.Tolerance);
 
     /// <summary>A mesh has no start, so each axis is taken to run the way that its main coordinate grows.</summary>
     private static Vector Forward(Vector axis) =>

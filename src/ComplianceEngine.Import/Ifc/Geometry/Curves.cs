@@ -97,7 +97,7 @@ internal sealed class Curves(Placements placements, ProjectUnits units, Trail tr
         }
     }
 
-    /// <summary>Exporters get a segment's sense wrong, so each is turned to begin where the one before it ends.</summary>
+    /// <summary>Exporters get a segment's sense wrong, so each is turned to begin where the last one ends.</summary>
     private void AppendComposite(StepEntity curve)
     {
         var (first, count) = (_points.Count, 0);
@@ -176,10 +176,7 @@ internal sealed class Curves(Placements placements, ProjectUnits units, Trail tr
             }
         }
 
-        return (
-            null,
-            choices[0].Inner.Number is > -1e9 and < 1e9 and var value
-                ? value
-                : throw curve.Fault("is trimmed beyond reason"));
+        var parameter = choices[0].Inner.Number;
+        return Math.Abs(parameter) < 1e9 ? (null, parameter) : throw curve.Fault("is trimmed beyond reason");
     }
 }

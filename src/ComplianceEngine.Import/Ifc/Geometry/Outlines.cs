@@ -1,26 +1,38 @@
 namespace ComplianceEngine.Import.Ifc.Geometry;
 
-/// <summary>Questions about closed, flat loops. Except for their area, they lie in the XY plane.</summary>
+/// <summary>Closed, flat loops. Except for finding their sides and corners, they lie in the XY plane.</summary>
 internal static class Outlines
 {
     /// <summary>Points this close, in mm, are in one place.</summary>
     public const double Tolerance = 0.5;
 
-    /// <summary>The area, as a vector square to the loop.</summary>
-    public static Vector Area(Vector[] loop) => Enumerable.Range(1, Math.Max(0, loop.Length - 2))
-        .Aggregate(default(Vector), (sum, i) => sum + (loop[i] - loop[0]).Cross(loop[i + 1] - loop[0]) * 0.5);
+    /// <summary>About the origin.</summary>
+    public static Vector[] Rectangle(double width, double height)
+    {
+        var (x, y) = (width / 2, height / 2);
+        return [new(-x, -y, 0), new(x, -y, 0), new(x, y, 0), new(-x, y, 0)];
+    }
+
+    /// <summary>About the centre of its box, with its flange toward +Y.</summary>
+    public static Vector[] Tee(double width, double height, double web, double flange)
+    {
+        var (top, underside) = (height / 2, height / 2 - flange);
+        Vector[] right =
+            [new(web / 2, -top, 0), new(web / 2, underside, 0), new(width / 2, underside, 0), new(width / 2, top, 0)];
+        return [.. right, .. Enumerable.Reverse(right).Select(point => point with { X = -point.X })];
+    }
 
     /// <summary>Each side, from one corner to the next.</summary>
     public static IEnumerable<Vector> Sides(Vector[] loop) =>
         loop.Select((point, i) => loop[(i + 1) % loop.Length] - point);
 
     /// <summary>The loop without the points that lie along a straight side.</summary>
-    public static Vector[] Corners(Vector[] loop) =>
-    [
-        .. loop.Where((point, i) =>
-            (point - loop[(i + loop.Length - 1) % loop.Length]).Unit.Dot((loop[(i + 1) % loop.Length] - point).Unit) < 1
-                - 1e-7),
-    ];
+    public static Vector[] Corners(Vector[] loop)
+    {
+        const double Straight = 1 - 1e-7;
+        var directions = Sides(loop).Select(side => side.Unit).ToArray();
+        return [.. loop.Where((_, i) => directions[(i + loop.Length - 1) % loop.Length].Dot(directions[i]) < Straight)];
+    }
 
     /// <summary>Whether it has exactly these corners, in any order, and only sides along the axes.</summary>
     public static bool Matches(Vector[] loop, params Vector[] corners) => loop.Length == corners.Length
@@ -55,6 +67,8 @@ internal static class Outlines
                 var side = b - a;
                 var offset = a.Toward(b, Math.Clamp((point - a).Dot(side) / side.Dot(side), 0, 1)) - point;
                 (least, toward) = offset.Dot(offset) < least ? (offset.Dot(offset), offset) : (least, toward);
+
+                // A ray from a point inside crosses an odd number of sides.
                 isInside ^= a.Y > point.Y != b.Y > point.Y && point.X < a.X + (point.Y - a.Y) / side.Y * side.X;
                 a = b;
             }

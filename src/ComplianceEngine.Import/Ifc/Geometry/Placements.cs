@@ -17,6 +17,10 @@ internal sealed class Placements(ProjectUnits units, Trail trail)
 
     public Vector Point(StepValue reference) => Coordinates(reference.Entity.As("IFCCARTESIANPOINT")[0]);
 
+    public Vector Coordinates(StepValue list) => Triple(list) * units.Length is { Length: < Farthest } point
+        ? point
+        : throw list.Fault("has a coordinate beyond reason");
+
     /// <summary>The points of an IfcCartesianPointList.</summary>
     public List<Vector> Points(StepEntity list)
     {
@@ -92,12 +96,10 @@ internal sealed class Placements(ProjectUnits units, Trail trail)
             numbers[count < 3 ? count++ : throw list.Fault("has more than three coordinates")] = item.Number;
         }
 
-        return count >= 2 ? new(numbers[0], numbers[1], numbers[2]) : throw list.Fault("has fewer than two coordinates");
+        return count >= 2
+            ? new(numbers[0], numbers[1], numbers[2])
+            : throw list.Fault("has fewer than two coordinates");
     }
-
-    public Vector Coordinates(StepValue list) => Triple(list) * units.Length is { Length: < Farthest } point
-        ? point
-        : throw list.Fault("has a coordinate beyond reason");
 
     private Frame Local(StepEntity placement)
     {

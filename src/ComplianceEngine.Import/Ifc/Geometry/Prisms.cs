@@ -29,30 +29,26 @@ internal sealed class Prisms(Placements placements, Curves curves, Meshes meshes
     }
 
     private static Prism Placed(Frame frame, List<Vector[]> loops, Vector sweep, Vector across) => new(
-        [.. loops.Select(loop => Array.ConvertAll(loop, frame.Point))], frame.Direction(sweep), frame.Direction(across));
+        loops.ConvertAll(loop => Array.ConvertAll(loop, frame.Point)), frame.Direction(sweep), frame.Direction(across));
+
+    /// <summary>Whether a T profile has neither rounded edges nor a sloping web.</summary>
+    private static bool IsSquareEdged(StepEntity tee) =>
+        Enumerable.Range(8, 4).All(index => tee[index].OptionalNumber is null or 0);
 
     private List<Vector[]> Profile(StepEntity profile)
     {
-        double Half(int index) => placements.Length(profile[index]) / 2;
-        Vector[] Positioned(params Vector[] points) => Array.ConvertAll(points, placements.Axes(profile[2]).Point);
+        double Size(int index) => placements.Length(profile[index]);
+        Vector[] Positioned(Vector[] points) => Array.ConvertAll(points, placements.Axes(profile[2]).Point);
         switch (profile.Type)
         {
             case "IFCRECTANGLEPROFILEDEF":
-                var (x, y) = (Half(3), Half(4));
-                return [Positioned(new(-x, -y, 0), new(x, -y, 0), new(x, y, 0), new(-x, y, 0))];
+                return [Positioned(Outlines.Rectangle(Size(3), Size(4)))];
             case "IFCCIRCLEPROFILEDEF":
                 var circle = new List<Vector>();
-                Arcs.Around(Frame.World, 2 * Half(3), 0, Math.Tau, circle);
+                Arcs.Around(Frame.World, Size(3), 0, Math.Tau, circle);
                 return [Positioned([.. circle.SkipLast(1)])];
-            case "IFCTSHAPEPROFILEDEF" when Enumerable.Range(8, 4).All(edge => profile[edge].OptionalNumber is null or 0):
-                var (top, flange, web) = (Half(3), Half(4), Half(5));
-                var under = top - 2 * Half(6);
-                Vector[] right = [new(web, -top, 0), new(web, under, 0), new(flange, under, 0), new(flange, top, 0)];
-                return
-                [
-                    Positioned(
-                        [.. right, .. right.AsEnumerable().Reverse().Select(point => point with { X = -point.X })]),
-                ];
+            case "IFCTSHAPEPROFILEDEF" when IsSquareEdged(profile):
+                return [Positioned(Outlines.Tee(height: Size(3), width: Size(4), web: Size(5), flange: Size(6)))];
             case "IFCARBITRARYCLOSEDPROFILEDEF":
                 return [Loop(profile[2].Entity)];
             case "IFCARBITRARYPROFILEDEFWITHVOIDS":

@@ -29,9 +29,10 @@ internal static class Solids
 
         List<Vector[]> loops = [Flat(outline, frame), .. prism.Loops.Skip(1).Select(hole => Flat(hole, frame))];
         var isUpright = Math.Abs(axis.Z) > Upright;
+        var rectangle = Outlines.Rectangle(size.X, size.Y);
         return role switch
         {
-            _ when loops is [var only] && Outlines.Matches(only, Rectangle(size)) => Box(frame, size, role),
+            _ when loops is [var only] && Outlines.Matches(only, rectangle) => Box(frame, size, role),
             ElementRole.Wall when isUpright && loops is [var only] && IsMitred(only, size) => Box(frame, size, role),
             ElementRole.Slab when isUpright => Plate(frame, size, loops),
             ElementRole.Wall when !isUpright && size.Z < Math.Min(size.X, size.Y) => Plate(frame, size, loops),
@@ -49,13 +50,7 @@ internal static class Solids
         return Array.ConvertAll(loop, point => inward.Point(point) with { Z = 0 });
     }
 
-    private static Vector[] Rectangle(Vector size)
-    {
-        var (x, y) = (size.X / 2, size.Y / 2);
-        return [new(-x, -y, 0), new(x, -y, 0), new(x, y, 0), new(-x, y, 0)];
-    }
-
-    /// <summary>A wall's plan with an end cut askew to meet the next wall, which fills the rest of the corner.</summary>
+    /// <summary>A wall's plan with an end cut askew to meet the next wall, which fills the corner.</summary>
     private static bool IsMitred(Vector[] plan, Vector size)
     {
         var (along, across) = size.X > size.Y ? (0, 1) : (1, 0);
@@ -85,7 +80,7 @@ internal static class Solids
         size = new(along.Length, across.Length, top.Length);
         return new(new(frame.Origin, along.Unit, across.Unit, top.Unit), size)
         {
-            Outline = role is ElementRole.Wall or ElementRole.Slab ? [Rectangle(size)] : null,
+            Outline = role is ElementRole.Wall or ElementRole.Slab ? [Outlines.Rectangle(size.X, size.Y)] : null,
         };
     }
 
@@ -103,14 +98,14 @@ internal static class Solids
         var section = new Frame(frame.Origin, up.Cross(frame.Z), up, frame.Z);
         var points = Flat(outline, section);
         var half = Bounds.Of(points).Most;
-        var web = points.Min(point => Math.Abs(point.X));
-        var under = points.Where(point => point.X > half.X - Outlines.Tolerance).Min(point => point.Y);
-        Vector[] right = [new(web, -half.Y, 0), new(web, under, 0), new(half.X, under, 0), half];
-        return Outlines.Matches(points, [.. right, .. right.Select(point => point with { X = -point.X })])
-            ? new(
-                new(frame.Origin, frame.Z, section.X, up),
-                new(size.Z, 2 * half.X, 2 * half.Y))
-            { Tee = (2 * web, half.Y - under) }
-            : null;
+        var web = 2 * points.Min(point => Math.Abs(point.X));
+        var flange = half.Y - points.Where(point => point.X > half.X - Outlines.Tolerance).Min(point => point.Y);
+        var (width, height) = (2 * half.X, 2 * half.Y);
+        if (!Outlines.Matches(points, Outlines.Tee(width, height, web, flange)))
+        {
+            return null;
+        }
+
+        return new(new(frame.Origin, frame.Z, section.X, up), new(size.Z, width, height)) { Tee = (web, flange) };
     }
 }

@@ -2,19 +2,6 @@ using ComplianceEngine.Import.Ifc.Geometry;
 
 namespace ComplianceEngine.Import.Ifc.Measuring;
 
-/// <summary>
-/// The least clear covers to the bars of one size in one third of a member. Infinite where there is none.
-/// </summary>
-internal sealed class Covers
-{
-    public const int Top = 0;
-    public const int Bottom = 1;
-    public const int Side = 2;
-    public const int End = 3;
-
-    public double[] Least { get; } = [.. Enumerable.Repeat(double.PositiveInfinity, 4)];
-}
-
 /// <summary>Measures cover along the whole of every bar, so that nothing between two stations is missed.</summary>
 internal sealed class CoverGauge(Solid solid, Surroundings surroundings)
 {

@@ -1,4 +1,5 @@
 using ComplianceEngine.Import.Ifc.Geometry;
+using ComplianceEngine.Import.Ifc.Reinforcement;
 
 namespace ComplianceEngine.Import.Ifc.Measuring;
 
@@ -43,7 +44,7 @@ internal static class Cut
             for (var i = 1; i < bar.Points.Length; i++)
             {
                 var (a, b) = (bar.Points[i - 1], bar.Points[i]);
-                if (a.X <= x != b.X <= x && PlacedBar.IsLengthwise(b - a)
+                if (a.X <= x != b.X <= x && Bar.IsLengthwise(b - a)
                     && a.Toward(b, (x - a.X) / (b.X - a.X)) is var point
                     && (!solid.IsPlate || solid.Holds(point with { Z = 0 })))
                 {
@@ -78,7 +79,7 @@ internal static class Cut
     public static double Depth(List<CutBar> row, Func<CutBar, double> depth) =>
         row.Sum(bar => depth(bar) * bar.Diameter * bar.Diameter) / row.Sum(bar => bar.Diameter * bar.Diameter);
 
-    public static IEnumerable<(T, T)> Neighbours<T>(IReadOnlyList<T> row) => row.Zip(row.Skip(1));
+    public static IEnumerable<(T First, T Second)> Neighbours<T>(IReadOnlyList<T> row) => row.Zip(row.Skip(1));
 
     /// <summary>Two bars that touch where one takes over from the other count once, as the smaller.</summary>
     private static List<CutBar> WithoutLaps(List<CutBar> bars)

@@ -30,6 +30,8 @@ internal sealed class FrameLayers(Solid solid, List<CutBar> bars)
         foreach (var row in Cut.Rows(half, depthOf))
         {
             var depth = Cut.Depth(row, depthOf);
+
+            // Far from the face and from the layer before, the outer bars of a row are side bars.
             var isNear = depth <= 100 || (layers.Count == 0
                 ? depth <= solid.Size.Z / 4
                 : depth - layers[^1].Depth <= Math.Max(80, 3 * row.Max(bar => bar.Diameter)));
@@ -46,7 +48,7 @@ internal sealed class FrameLayers(Solid solid, List<CutBar> bars)
             }
 
             // Bars that crowd to one side leave the other as bare as a wide spacing would.
-            var spacing = Cut.Neighbours(row).Select(pair => pair.Item2.Y - pair.Item1.Y)
+            var spacing = Cut.Neighbours(row).Select(pair => pair.Second.Y - pair.First.Y)
                 .Append(Math.Abs(row[0].Y + row[^1].Y)).Max();
             layers.Add(new(Layer.Counted(row), depth, row.Count > 1 ? spacing : null, LeastGap(row)));
         }
@@ -63,7 +65,7 @@ internal sealed class FrameLayers(Solid solid, List<CutBar> bars)
         double[] ends =
             [solid.Half.Z - (top.LastOrDefault()?.Depth ?? 0), (bottom.LastOrDefault()?.Depth ?? 0) - solid.Half.Z];
         var spacing = sides.SelectMany(side => Cut.Neighbours([.. side.Select(bar => bar.Z).Concat(ends).Order()]))
-            .Max(pair => pair.Item2 - pair.Item1);
+            .Max(pair => pair.Second - pair.First);
         var gap = _side.Min(bar => bars.Where(other => other != bar).Min(other => (double?)bar.GapTo(other)));
         var fewer = sides.Where(side => side.Count > 0).OrderBy(side => side.Count).First();
         return new(Layer.Counted(fewer), _side.Max(bar => HalfWeb - Math.Abs(bar.Y)), spacing, gap);
@@ -76,7 +78,7 @@ internal sealed class FrameLayers(Solid solid, List<CutBar> bars)
         var rings = Cut.Rows(bars, DepthOf);
         List<CutBar> outer = [.. rings[0].OrderBy(bar => Math.Atan2(bar.Z, bar.Y))];
         var spacing = Cut.Neighbours([.. outer, outer[0]])
-            .Max(pair => double.Hypot(pair.Item1.Y - pair.Item2.Y, pair.Item1.Z - pair.Item2.Z));
+            .Max(pair => double.Hypot(pair.First.Y - pair.Second.Y, pair.First.Z - pair.Second.Z));
 
         // A cage that is off centre seems to be several rings, so every pair of bars is compared.
         return new(Layer.Counted(outer), Cut.Depth(outer, DepthOf), outer.Count > 1 ? spacing : null, LeastGap(bars));
@@ -85,10 +87,19 @@ internal sealed class FrameLayers(Solid solid, List<CutBar> bars)
     private double? LeastGap(List<CutBar> row)
     {
         var own = row.ToHashSet();
-        return row.Min(bar => bars.Where(other => other != bar)
-            .Min(
-                other => bar.GapTo(other) is var gap && (gap < LayerGap - 0.01 || own.Contains(other))
-                    ? gap
-                    : (double?)null));
+        double? least = null;
+        foreach (var bar in row)
+        {
+            foreach (var other in bars.Where(other => other != bar))
+            {
+                var gap = bar.GapTo(other);
+                if (gap < LayerGap - 0.01 || own.Contains(other))
+                {
+                    least = Math.Min(least ?? gap, gap);
+                }
+            }
+        }
+
+        return least;
     }
 }

@@ -6,9 +6,6 @@ namespace ComplianceEngine.Import.Ifc.Measuring;
 /// <summary>A bar in the coordinates of its host.</summary>
 internal sealed class PlacedBar
 {
-    /// <summary>A stretch runs along the host if the cosine of its angle to it is above this.</summary>
-    private const double Lengthwise = 0.8;
-
     public PlacedBar(Bar bar, Solid host, bool ownsEnds)
     {
         (Bar, OwnsEnds, Points) = (bar, ownsEnds, bar.PointsIn(host));
@@ -17,7 +14,7 @@ internal sealed class PlacedBar
         for (var i = 1; i < Points.Length; i++)
         {
             var run = Points[i] - Points[i - 1];
-            along += IsLengthwise(run) ? run.Length : 0;
+            along += Bar.IsLengthwise(run) ? run.Length : 0;
         }
 
         IsMain = along > bar.Path.Length * bar.Frame.X.Length / 5;
@@ -33,8 +30,6 @@ internal sealed class PlacedBar
 
     /// <summary>Whether a good part of it runs along the host, as no stirrup, tie or spiral does.</summary>
     public bool IsMain { get; }
-
-    public static bool IsLengthwise(Vector run) => run.X * run.X > Lengthwise * Lengthwise * run.Dot(run);
 
     /// <summary>
     /// How far the steel reaches beyond a point of a segment, in some direction. A bar is cut square, so it reaches

@@ -21,7 +21,8 @@ internal sealed class PlateLayers(Solid solid, double x, List<Solid> openings)
     private static string Sizes(List<CutBar> row)
     {
         var sizes = row.Select(bar => bar.Diameter).Distinct().Order().ToList();
-        var alternate = sizes.Count == 2 && Cut.Neighbours(row).All(pair => pair.Item1.Diameter != pair.Item2.Diameter);
+        var alternate = sizes.Count == 2
+            && Cut.Neighbours(row).All(pair => pair.First.Diameter != pair.Second.Diameter);
         return string.Join('+', sizes.Take(alternate ? 2 : 1).Select(size => FormattableString.Invariant($"Ø{size}")));
     }
 
@@ -30,13 +31,13 @@ internal sealed class PlateLayers(Solid solid, double x, List<Solid> openings)
         var layers = Cut.Rows(half, depthOf).ConvertAll(row =>
         {
             var spacing = Cut.Neighbours([-solid.Half.Y, .. row.Select(bar => bar.Y), solid.Half.Y])
-                .Where(pair => IsConcrete(pair.Item1, pair.Item2)).Select(pair => pair.Item2 - pair.Item1)
+                .Where(pair => IsConcrete(pair.First, pair.Second)).Select(pair => pair.Second - pair.First)
                 .DefaultIfEmpty(solid.Size.Y).Max();
             return new Layer(
                 FormattableString.Invariant($"{Sizes(row)}@{Math.Clamp(spacing, LeastSpacing, MostSpacing):0.##}"),
                 Cut.Depth(row, depthOf),
                 spacing,
-                Cut.Neighbours(row).Min(pair => (double?)pair.Item1.GapTo(pair.Item2)));
+                Cut.Neighbours(row).Min(pair => (double?)pair.First.GapTo(pair.Second)));
         });
 
         // A few bars at a depth of their own, as around an opening, are no mesh. Their gaps still count.
@@ -53,5 +54,7 @@ internal sealed class PlateLayers(Solid solid, double x, List<Solid> openings)
     /// <summary>The distance across an opening or a notch is no spacing.</summary>
     private bool IsConcrete(double from, double to) => Enumerable.Range(1, 3)
         .Select(quarter => new Vector(x, from + (to - from) * quarter / 4, 0))
-        .All(point => solid.Holds(point) && !openings.Exists(opening => opening.HoldsInWorld(solid.Frame.Point(point))));
+        .All(point => solid.Holds(point) && !IsInOpening(solid.Frame.Point(point)));
+
+    private bool IsInOpening(Vector point) => openings.Exists(opening => opening.HoldsInWorld(point));
 }

@@ -26,8 +26,9 @@ internal sealed class Stations
         Layout? cross = null;
         if (solid.IsPlate)
         {
-            var turned = solid.Turned();
-            var (other, others) = (turned, Place(host, turned));
+            // Either direction of a plate may hold the main bars. The other then holds the cross bars.
+            var other = solid.Turned();
+            var others = Place(host, other);
             if (IsBetter(others, _bars, host.Role == ElementRole.Wall))
             {
                 (_solid, _bars, other, others) = (other, others, _solid, _bars);
@@ -43,9 +44,10 @@ internal sealed class Stations
         {
             var x = (third - 1) * (_solid.Half.X - _solid.EndOffset);
             var layout = LayoutAt(x);
+            var (top, bottom) = (WithCross(layout.Top, cross?.Top), WithCross(layout.Bottom, cross?.Bottom));
             All.Add(new(
                 Names[third],
-                layout with { Top = WithCross(layout.Top, cross?.Top), Bottom = WithCross(layout.Bottom, cross?.Bottom) },
+                layout with { Top = top, Bottom = bottom },
                 stirrups is { IsEmpty: false } ? stirrups.At(x, Math.Max(_solid.Size.X / 6, _solid.Size.Z)) : null,
                 [.. Gauge.BySize.Select(size => (size.Key, size.Value[third]))]));
         }
@@ -103,6 +105,6 @@ internal sealed class Stations
         return _bars.Exists(bar => opening.Box.Grown(cover + bar.Bar.Radius) is var near
             && near.Meets(bar.Bounds.Outside(frame))
             && Cut.Neighbours(bar.Points)
-                .Any(pair => near.Clip(frame.Point(pair.Item1), frame.Point(pair.Item2)) is not null));
+                .Any(pair => near.Clip(frame.Point(pair.First), frame.Point(pair.Second)) is not null));
     }
 }

@@ -1,4 +1,5 @@
 using ComplianceEngine.Import.Ifc.Step;
+using ComplianceEngine.Models.Joining;
 using ComplianceEngine.Sdk;
 
 namespace ComplianceEngine.Import.Ifc.Members;
@@ -48,7 +49,7 @@ internal sealed class Findings(string file, ImportContents contents)
         Warn("host", $"a bar of {element} lies in no concrete and is not checked", element);
     }
 
-    /// <summary>Only the first warning on a topic is spelt out, since a model may repeat it thousands of times.</summary>
+    /// <summary>Only the first warning on a topic is spelt out, since a model may have thousands.</summary>
     public void Warn(string topic, FormattableString message, StepEntity entity) => _warnings[topic] =
         _warnings.TryGetValue(topic, out var earlier)
             ? earlier with { Count = earlier.Count + 1 }
@@ -63,7 +64,7 @@ internal sealed class Findings(string file, ImportContents contents)
 
         foreach (var (message, first, count) in _warnings.Values)
         {
-            contents.Warn(count == 1 ? message : $"{message} (and {count - 1} more like it)", At(first));
+            contents.Warn(ImportLog.WithRepeats(message, count), At(first));
         }
     }
 }

@@ -9,7 +9,8 @@ namespace ComplianceEngine.Import.Ifc.Members;
 /// <summary>Finds the elements that are concrete or may be, with their shapes, and lists the others.</summary>
 internal sealed class HostReader(IfcModel model, Findings findings)
 {
-    public static string Plural(ElementRole role) => role == ElementRole.Other ? "other elements" : $"{role.Keyword()}s";
+    public static string Plural(ElementRole role) =>
+        role == ElementRole.Other ? "other elements" : $"{role.Keyword()}s";
 
     /// <summary>Null if the element is left out.</summary>
     public Host? Read(StepEntity element, ElementRole role)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ComplianceEngine.Import.Ifc.Entities;
 using ComplianceEngine.Import.Ifc.Geometry;
 using ComplianceEngine.Import.Ifc.Measuring;
@@ -119,10 +120,9 @@ internal sealed class MemberWriter(IfcModel model, Findings findings, BoundsTree
         var (id, least) = (element[0].Text, gauge.Least);
         if (double.IsFinite(least) && Math.Abs(stated - least ?? 0) > BarCovers.StatedTolerance)
         {
-            findings.Warn(
-                $"cover {element.Id}",
-                $"{id} states a cover of {stated:0.#} mm, but the least that is measured is {least:0.#} mm, which is used",
-                element);
+            const string Message =
+                "{0} states a cover of {1:0.#} mm, but the least that is measured is {2:0.#} mm, which is used";
+            findings.Warn($"cover {element.Id}", FormattableStringFactory.Create(Message, id, stated, least), element);
         }
 
         if (gauge.ThinEnd is { } end)

@@ -6,11 +6,17 @@ namespace ComplianceEngine.Import.Ifc.Reinforcement;
 /// <param name="Path">Its centre line.</param>
 /// <param name="Frame">Where the path lies in the world.</param>
 /// <param name="Diameter">The nominal diameter, mm.</param>
-/// <param name="Radius">The radius that cover is measured to: the nominal or the drawn one, whichever is greater.</param>
+/// <param name="Radius">What cover is measured to: the nominal or the drawn radius, whichever is greater.</param>
 /// <param name="Grade">The steel's grade, if one is named.</param>
 internal sealed record Bar(BarPath Path, Frame Frame, double Diameter, double Radius, string? Grade)
 {
+    /// <summary>A stretch runs along its host if the cosine of its angle to it is above this.</summary>
+    private const double Lengthwise = 0.8;
+
     public Bounds WorldBounds => Path.Bounds.Outside(Frame);
+
+    /// <summary>Whether a stretch, in the coordinates of its host, runs along it.</summary>
+    public static bool IsLengthwise(Vector run) => run.X * run.X > Lengthwise * Lengthwise * run.Dot(run);
 
     /// <summary>Its centre line in the coordinates of a solid.</summary>
     public Vector[] PointsIn(Solid solid)

@@ -10,6 +10,9 @@ internal sealed class HostFinder(IfcModel model, List<Host> hosts)
     /// <summary>A bar that lies in no concrete belongs to a member this near, in mm, and sticks out of it.</summary>
     private const double StrayReach = 300;
 
+    /// <summary>Two axes are parallel enough to share bars if the cosine between them is above this.</summary>
+    private const double Parallel = 0.9;
+
     private const int MostSamples = 128;
 
     private readonly Dictionary<int, Host> _byEntity = hosts.ToDictionary(host => host.Element.Id);
@@ -27,13 +30,8 @@ internal sealed class HostFinder(IfcModel model, List<Host> hosts)
         {
             if (!_underWhole.TryGetValue(whole.Id, out var related))
             {
-                _underWhole[whole.Id] = related = _byEntity.TryGetValue(whole.Id, out var own)
-                    ? [own]
-                    :
-                    [
-                        .. model.Relations.ChildrenOf(whole).Select(part => _byEntity.GetValueOrDefault(part.Id))
-                            .OfType<Host>(),
-                    ];
+                related = _byEntity.TryGetValue(whole.Id, out var own) ? [own] : HostsIn(whole);
+                _underWhole[whole.Id] = related;
             }
 
             if (related.Count > 0)
@@ -118,11 +116,12 @@ internal sealed class HostFinder(IfcModel model, List<Host> hosts)
         if (solid.IsPlate)
         {
             return holder?.Solid is { IsPlate: true } or { IsRough: true } && CountInside(solid, samples) > 0
-                && (holder.Solid.IsRough || Math.Abs(holder.Solid.Frame.Z.Dot(solid.Frame.Z)) > 0.9);
+                && (holder.Solid.IsRough || Math.Abs(holder.Solid.Frame.Z.Dot(solid.Frame.Z)) > Parallel);
         }
 
         // Members that overlap along one axis share the stirrups there.
-        if (holder?.Solid is { IsPlate: false, IsRough: false } other && Math.Abs(other.Frame.X.Dot(solid.Frame.X)) > 0.9
+        if (holder?.Solid is { IsPlate: false, IsRough: false } other
+            && Math.Abs(other.Frame.X.Dot(solid.Frame.X)) > Parallel
             && 2 * CountInside(solid, samples) > samples.Length)
         {
             return true;
@@ -133,7 +132,7 @@ internal sealed class HostFinder(IfcModel model, List<Host> hosts)
         for (var i = 1; i < points.Length; i++)
         {
             var run = points[i] - points[i - 1];
-            if (Math.Abs(run.X) > 0.8 * run.Length && solid.Box.Clip(points[i - 1], points[i]) is var (from, to)
+            if (Bar.IsLengthwise(run) && solid.Box.Clip(points[i - 1], points[i]) is var (from, to)
                 && solid.Holds(points[i - 1].Toward(points[i], (from + to) / 2)))
             {
                 along += Math.Abs(run.X) * (to - from);
@@ -142,6 +141,9 @@ internal sealed class HostFinder(IfcModel model, List<Host> hosts)
 
         return along >= solid.EndOffset;
     }
+
+    private List<Host> HostsIn(StepEntity whole) =>
+        [.. model.Relations.ChildrenOf(whole).Select(part => _byEntity.GetValueOrDefault(part.Id)).OfType<Host>()];
 
     private ReadOnlySpan<Vector> Sample(Bar bar)
     {

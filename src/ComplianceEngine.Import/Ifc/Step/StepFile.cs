@@ -25,8 +25,9 @@ internal sealed class StepFile
     /// <exception cref="StepException">The file is cut off, or its entities cannot be told apart.</exception>
     public static StepFile Read(ArraySegment<byte> bytes) => new StepIndexer(bytes).Read();
 
-    public StepEntity? Find(int id) =>
-        _index.TryGetValue(id, out var entry) ? new StepEntity(_types[entry.Type], new(this, id, entry.Position)) : null;
+    public StepEntity? Find(int id) => _index.TryGetValue(id, out var entry)
+        ? new StepEntity(_types[entry.Type], new(this, id, entry.Position))
+        : null;
 
     /// <summary>The entities whose type, in capitals, is wanted.</summary>
     public IEnumerable<StepEntity> OfType(Func<string, bool> isWanted)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
@@ -43,14 +42,17 @@ internal static partial class StepText
         });
     }
 
-    private static string Unescape(Match match) =>
-        match.Groups["two"].Success ? Encoding.BigEndianUnicode.GetString(
-            Convert.FromHexString(match.Groups["two"].Value))
-        : match.Groups["four"].Success ? new UTF32Encoding(true, false)
-            .GetString(Convert.FromHexString(match.Groups["four"].Value))
-        : match.Groups["one"].Success ? ((char)int.Parse(
-            match.Groups["one"].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString()
-        : "\\";
+    /// <summary>Characters written as one, two or four bytes in hexadecimal, or else a backslash.</summary>
+    private static string Unescape(Match match)
+    {
+        byte[]? Bytes(string group) =>
+            match.Groups[group] is { Success: true } digits ? Convert.FromHexString(digits.Value) : null;
+
+        return Bytes("one") is { } one ? Encoding.Latin1.GetString(one)
+            : Bytes("two") is { } two ? Encoding.BigEndianUnicode.GetString(two)
+            : Bytes("four") is { } four ? new UTF32Encoding(bigEndian: true, byteOrderMark: false).GetString(four)
+            : "\\";
+    }
 
     /// <summary>Bytes that are not UTF-8 are CP949 if that gives common Hangul, and otherwise Latin-1.</summary>
     private static string Raw(ReadOnlySpan<byte> bytes)

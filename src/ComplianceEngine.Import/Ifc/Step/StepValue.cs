@@ -85,7 +85,8 @@ internal readonly struct StepValue(StepFile file, int owner, int position)
         IsSet && Rest.Length > type.Length && Ascii.EqualsIgnoreCase(Rest[..type.Length], type);
 
     /// <summary>The items of a list. An unset list has none.</summary>
-    public Items GetEnumerator() => !IsSet || IsList ? new(file, owner, IsSet ? position : -1) : throw Expected("a list");
+    public Items GetEnumerator() =>
+        !IsSet || IsList ? new(file, owner, IsSet ? position : -1) : throw Expected("a list");
 
     /// <summary>The entities of a list of references, or the one that it refers to.</summary>
     public List<StepEntity> Entities() => IsReference ? [Entity] : ToList(item => item.Entity);

@@ -18,10 +18,8 @@ internal sealed class DerivedValues(JoinedMember joined, ValueReader values, Imp
         {
             var main = station[MainBars]!;
             var faces = Faces(tree, main with { Shape = Format.Values.Rebar })
-                .Select(
-                    face => new ImportedValue(
-                        $"stations[{place}].{face.Field}", face.Bars, main.Origin)
-                    { Fault = main.Fault });
+                .Select(face => new ImportedValue($"stations[{place}].{face.Field}", face.Bars, main.Origin))
+                .Select(value => value with { Fault = main.Fault });
             var placed = values.Member(main.Origin, faces)["stations"]?[place];
             var rest = station.With(MainBars, null);
             stations = stations?.With(place, placed?.Over(rest, null) ?? rest);
@@ -55,14 +53,11 @@ internal sealed class DerivedValues(JoinedMember joined, ValueReader values, Imp
             if (given is null || StandingOf(given) < StandingOf(centre))
             {
                 tree = tree.With("cover", (tree["cover"] ?? toCentre with { Parts = [] }).With(face, clear));
-                (given, clear) = (clear, given);
+                WarnIfApart(face, used: clear, other: given);
             }
-
-            if (clear is not null && given.Fault is null && !values.Agree(given, clear))
+            else
             {
-                var message = $"{ValueReader.Show(given)} is used, but {Path.GetFileName(clear.Origin.File)} "
-                    + $"comes to a clear cover of {ValueReader.Show(clear)}";
-                log.Warn(message, given.Origin, member.Id, $"cover.{face}");
+                WarnIfApart(face, used: given, other: clear);
             }
         }
 
@@ -76,6 +71,16 @@ internal sealed class DerivedValues(JoinedMember joined, ValueReader values, Imp
         return bars is { IsNone: false } && stirrups is not null
             ? bars.Layers[0].Diameter / 2 + (stirrups.Size?.Diameter ?? 0)
             : null;
+    }
+
+    private void WarnIfApart(string face, ValueTree used, ValueTree? other)
+    {
+        if (other is not null && used.Fault is null && !values.Agree(used, other))
+        {
+            var message = $"{ValueReader.Show(used)} is used, but {Path.GetFileName(other.Origin.File)} "
+                + $"comes to a clear cover of {ValueReader.Show(other)}";
+            log.Warn(message, used.Origin, joined.Id, $"cover.{face}");
+        }
     }
 
     private LayerRank StandingOf(ValueTree value) =>

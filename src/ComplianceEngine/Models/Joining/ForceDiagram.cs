@@ -52,11 +52,10 @@ internal sealed class ForceDiagram
         var start = first <= _endZone * _length ? Largest(first) : null;
         var end = last >= (1 - _endZone) * _length ? Largest(last) : null;
         var inside = _points.FindAll(point => point.Along != start?.Along && point.Along != end?.Along);
-        var middle = inside.Where(point => Math.Abs(point.Along - _length / 2) <= _length / 4 + Slack)
-            .MinBy(point => Math.Abs(point.Along - _length / 2));
-        var peak = inside.MaxBy(point => point.Moment);
-        var mid = middle is null ? null : peak?.Moment > Math.Max(0, middle.Moment) ? peak : Largest(middle.Along);
+        var mid = Mid(inside);
         List<(string Place, Point? Point)> stations = [("start", start), ("mid", mid), ("end", end)];
+
+        // A hogging moment between the ends gets a station of its own, if it is clearly greater than theirs.
         var least = Math.Min(0, stations.Min(station => station.Point?.Moment ?? 0));
         if (inside.MinBy(point => point.Moment) is { } trough && trough.Moment < 1.01 * least - 0.1)
         {
@@ -64,6 +63,19 @@ internal sealed class ForceDiagram
         }
 
         return stations.SelectMany(station => Values(station.Place, station.Point));
+    }
+
+    /// <summary>Null unless the table has a point in the middle half.</summary>
+    private Point? Mid(List<Point> inside)
+    {
+        double OffCentre(Point point) => Math.Abs(point.Along - _length / 2);
+        if (inside.Where(point => OffCentre(point) <= _length / 4 + Slack).MinBy(OffCentre) is not { } middle)
+        {
+            return null;
+        }
+
+        var peak = inside.MaxBy(point => point.Moment);
+        return peak?.Moment > Math.Max(0, middle.Moment) ? peak : Largest(middle.Along);
     }
 
     private Point? Largest(double along) =>
@@ -92,7 +104,8 @@ internal sealed class ForceDiagram
             // A station is listed twice where the forces jump.
             for (var side = 0; side < byLoad.Max(load => load.Count()); side++)
             {
-                var parts = _parts.ConvertAll(part => part.Loads.ConvertAll(load => byLoad[load].Take(side + 1).Last()));
+                ForceRow RowOf(string load) => byLoad[load].Take(side + 1).Last();
+                var parts = _parts.ConvertAll(part => part.Loads.ConvertAll(RowOf));
                 var service = parts.Where((_, index) => _parts[index].Field != "sustained").SelectMany(part => part);
                 _points.Add(new(_length + Math.Abs(place.Key - piece.From), parts, service.Sum(row => row.Values[0])));
             }
@@ -114,6 +127,7 @@ internal sealed class ForceDiagram
 
             foreach (var ((field, _), rows) in _parts.Zip(point.Parts))
             {
+                // Only the first address keeps its sheet's name.
                 var cells = rows.Select((row, i) => row.Cells[index]?.Split('!', i == 0 ? 1 : 2)[^1]);
                 yield return new(
                     $"stations[{place}].{force}.{field}",

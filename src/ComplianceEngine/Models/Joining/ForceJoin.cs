@@ -46,9 +46,10 @@ internal sealed class ForceJoin(
         foreach (var element in byElement)
         {
             var (origin, count) = (element.First().Origin, element.Count());
+            const string Reason = "their element is in no concrete member";
             log.Add(matched.Contains(element.Key)
                 ? new(InventoryStatus.Read, "force rows", origin, Count: count)
-                : new(InventoryStatus.Unmatched, "force rows", origin, "their element is in no concrete member", count));
+                : new(InventoryStatus.Unmatched, "force rows", origin, Reason, count));
         }
     }
 
@@ -86,7 +87,8 @@ internal sealed class ForceJoin(
         {
             log.Warn(
                 "there are only factored forces, envelopes or loads of unknown type here. Factored forces are never "
-                + $"taken as service forces, {LeftMissing}; export the dead and live cases, or name them in import.loadCases",
+                + $"taken as service forces, {LeftMissing}; "
+                + "export the dead and live cases, or name them in import.loadCases",
                 rows[0].Origin);
         }
         else if (roles.Undecided.Count > 0)
@@ -95,8 +97,8 @@ internal sealed class ForceJoin(
                 $"the type of {string.Join(", ", roles.Undecided)} does not say whether it is a service load, "
                 + $"{LeftMissing}; name it under dead, live or ignore in import.loadCases",
                 rows[0].Origin);
-            log.Add(
-                new(InventoryStatus.Skipped, "force rows", usable[0].Origin, "other loads are undecided", usable.Count));
+            const string Reason = "other loads are undecided";
+            log.Add(new(InventoryStatus.Skipped, "force rows", usable[0].Origin, Reason, usable.Count));
             return [];
         }
         else

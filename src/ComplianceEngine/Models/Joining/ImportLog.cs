@@ -8,11 +8,8 @@ internal sealed class ImportLog
     private readonly List<Problem> _warnings = [];
     private readonly List<InventoryEntry> _inventory = [];
 
-    public IEnumerable<Problem> Warnings => _warnings.GroupBy(warning => (warning.File, warning.Message)).Select(
-        alike => alike.First() with
-        {
-            Message = alike.Key.Message + (alike.Count() > 1 ? $" (and {alike.Count() - 1} more like it)" : ""),
-        });
+    public IEnumerable<Problem> Warnings => _warnings.GroupBy(warning => (warning.File, warning.Message))
+        .Select(alike => alike.First() with { Message = WithRepeats(alike.Key.Message, alike.Count()) });
 
     public IReadOnlyList<InventoryEntry> Inventory =>
     [
@@ -20,6 +17,10 @@ internal sealed class ImportLog
             .Select(alike => alike.First() with { Count = alike.Sum(entry => entry.Count) })
             .Where(entry => entry.Count > 0).OrderBy(entry => entry.Status),
     ];
+
+    /// <summary>The first of some like messages, standing for them all.</summary>
+    public static string WithRepeats(string message, int count) =>
+        count > 1 ? $"{message} (and {count - 1} more like it)" : message;
 
     public void Warn(string message, Origin origin, string? member = null, string? field = null) =>
         _warnings.Add(Problem.At(origin, message) with { Member = member, Field = field });

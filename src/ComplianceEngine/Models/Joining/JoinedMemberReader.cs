@@ -43,26 +43,34 @@ internal sealed class JoinedMemberReader(MemberReader reader, ValueReader values
     private static string Plural(Member member) =>
         $"{member.Kind.Keyword().Replace("-slab", " slab", StringComparison.Ordinal)}s";
 
+    private static string Describe(string path, ValueTree leaf) =>
+        path.Length > 0 ? $"{leaf.Origin}: {path}: {leaf.Fault}" : $"{leaf.Origin}: {leaf.Fault}";
+
     /// <summary>Puts the fault in place of the value at a path, in which the items of lists go by number.</summary>
     private static ValueTree Blame(ValueTree tree, List<string> steps, string reason, bool isRoot = true)
     {
-        var name = steps.Count == 0 ? null
-            : tree.IsList && int.TryParse(steps[0], out var index)
-                ? tree.Children.Where(part => part.Value.Fault is null).ElementAtOrDefault(index).Key
-                : steps[0];
-        return name is not null && tree[name] is { } part ? tree.With(name, Blame(part, steps[1..], reason, false))
-            : isRoot || (name is not null && tree.Parts is not null)
-                ? tree.WithFault(name is null ? reason : $"{string.Join('.', steps)}: {reason}", tree.Origin)
-                : new(tree.Shape, tree.Origin) { Fault = tree.Fault ?? reason };
+        var name = steps.FirstOrDefault();
+        if (tree.IsList && int.TryParse(name, out var index))
+        {
+            // Items with a fault were not written, so the reader did not count them.
+            name = tree.Children.Where(part => part.Value.Fault is null).ElementAtOrDefault(index).Key;
+        }
+
+        if (name is not null && tree[name] is { } child)
+        {
+            return tree.With(name, Blame(child, steps[1..], reason, isRoot: false));
+        }
+
+        return isRoot || (name is not null && tree.Parts is not null)
+            ? tree.WithFault(name is null ? reason : $"{string.Join('.', steps)}: {reason}", tree.Origin)
+            : new(tree.Shape, tree.Origin) { Fault = tree.Fault ?? reason };
     }
 
-    /// <summary>Keeps what could be read, so that <c>compliance import</c> writes a member that can be mended.</summary>
+    /// <summary>Keeps what could be read, so that <c>compliance import</c> writes a member to mend.</summary>
     private Member ReadUnread(ValueTree tree, List<(string Path, ValueTree Leaf)> faults, JoinedMember joined)
     {
         var earlier = tree["unread"] is { } written ? values.Meaning(written) as string[] : null;
-        var reasons = faults
-            .Select(fault => $"{fault.Leaf.Origin}: {(fault.Path.Length > 0 ? $"{fault.Path}: " : "")}{fault.Leaf.Fault}")
-            .Concat(earlier ?? []).Distinct().ToList();
+        var reasons = faults.Select(fault => Describe(fault.Path, fault.Leaf)).Union(earlier ?? []).ToList();
         var marks = values.Member(
             joined.Origin,
             [new("unread", reasons, joined.Origin), new("kind", tree["kind"]?.Value ?? "beam", joined.Origin)]);

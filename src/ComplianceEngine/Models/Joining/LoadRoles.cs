@@ -16,37 +16,24 @@ internal sealed partial class LoadRoles
     private readonly HashSet<string> _accounted = new(Names);
 
     public LoadRoles(
-        IEnumerable<LoadCase> cases, IEnumerable<ForceRow> rows, LoadCaseMapping mapping, List<Problem> problems)
+        IEnumerable<LoadCase> cases, IReadOnlyList<ForceRow> rows, LoadCaseMapping mapping, List<Problem> problems)
     {
-        cases.ToList().ForEach(one => _cases[one.Name] = one);
-        rows.Where(row => !row.IsEnvelope && !IsNamesake(row)).ToList().ForEach(row => _tabled.TryAdd(row.Load, row));
-        List<string> parts = [.. mapping.Dead, .. mapping.Live];
-        foreach (var name in parts.Append(mapping.Service).Append(mapping.Sustained).OfType<string>())
+        foreach (var load in cases)
         {
-            if (Objection(name, isPart: parts.Contains(name)) is { } objection)
-            {
-                var origin = _cases.GetValueOrDefault(name)?.Origin ?? _tabled.GetValueOrDefault(name)?.Origin
-                    ?? rows.First().Origin;
-                problems.Add(Problem.At(origin, $"import.loadCases names \"{name}\", but {objection}"));
-            }
+            _cases[load.Name] = load;
         }
 
-        var summed = parts.Distinct(Names).SelectMany(name => Factors(name)?.Keys.ToArray() ?? []).ToList();
-        if (summed.GroupBy(name => name, Names).FirstOrDefault(same => same.Count() > 1) is { } twice
-            || (twice = mapping.Dead.Intersect(mapping.Live, Names).GroupBy(name => name).FirstOrDefault()) is not null)
+        foreach (var row in rows.Where(row => !row.IsEnvelope && !IsNamesake(row)))
         {
-            problems.Add(Problem.At(rows.First().Origin, $"import.loadCases counts \"{twice.Key}\" twice; name it once"));
+            _tabled.TryAdd(row.Load, row);
         }
 
-        _accounted.UnionWith([.. mapping.Ignore, .. parts, .. summed]);
-        List<string> dead = [.. mapping.Dead.Union(OfKind(LoadKind.Dead), Names)];
-        List<string> live = [.. mapping.Live.Union(OfKind(LoadKind.Live), Names)];
-        var service = mapping.Service ?? _tabled.Keys.FirstOrDefault(name => IsSumOf(name, [.. dead, .. live]));
-        var hasParts = dead.Count > 0 && dead.Concat(live).All(_tabled.ContainsKey);
-        Parts = service is null || (hasParts && mapping.Service is null)
-            ? [("dead", dead), ("live", live)]
-            : [("service", [service]), ("sustained", mapping.Sustained is null ? [] : [mapping.Sustained])];
-        Parts = [.. Parts.Where(part => part.Loads.Count > 0)];
+        List<string> mapped = [.. mapping.Dead, .. mapping.Live];
+        var summed = mapped.Distinct(Names).SelectMany(name => Factors(name)?.Keys.ToArray() ?? []).ToList();
+        problems.AddRange(FaultsOf(mapping, summed, rows[0].Origin));
+        _accounted.UnionWith([.. mapping.Ignore, .. mapped, .. summed]);
+        Parts = ChooseParts(mapping).FindAll(part => part.Loads.Count > 0);
+
         var doubtful = mapping.Service is null ? OfKind(LoadKind.Other) : [];
         Undecided = doubtful.FindAll(_tabled.ContainsKey);
         Untabled = [.. doubtful.Except(Undecided).Select(name => _cases[name])];
@@ -80,6 +67,41 @@ internal sealed partial class LoadRoles
     /// <summary>Whether the row is of a combination that shares its name with a plain case.</summary>
     private bool IsNamesake(ForceRow row) =>
         row.IsCombination && _cases.GetValueOrDefault(row.Load)?.Kind is not (null or LoadKind.Combination);
+
+    /// <param name="mapping">The project's.</param>
+    /// <param name="summed">The plain cases that its dead and live loads come to.</param>
+    /// <param name="table">Where to point if a load is nowhere to be found.</param>
+    private IEnumerable<Problem> FaultsOf(LoadCaseMapping mapping, List<string> summed, Origin table)
+    {
+        List<string> parts = [.. mapping.Dead, .. mapping.Live];
+        foreach (var name in parts.Append(mapping.Service).Append(mapping.Sustained).OfType<string>())
+        {
+            if (Objection(name, isPart: parts.Contains(name)) is { } objection)
+            {
+                var origin = _cases.GetValueOrDefault(name)?.Origin ?? _tabled.GetValueOrDefault(name)?.Origin ?? table;
+                yield return Problem.At(origin, $"import.loadCases names \"{name}\", but {objection}");
+            }
+        }
+
+        var repeated = summed.CountBy(name => name, Names).Where(uses => uses.Value > 1).Select(uses => uses.Key);
+        if (repeated.Concat(mapping.Dead.Intersect(mapping.Live, Names)).FirstOrDefault() is { } twice)
+        {
+            yield return Problem.At(table, $"import.loadCases counts \"{twice}\" twice; name it once");
+        }
+    }
+
+    /// <summary>Separate dead and live loads tell more than their total, unless the project names one.</summary>
+    private List<(string Field, List<string> Loads)> ChooseParts(LoadCaseMapping mapping)
+    {
+        List<string> dead = [.. mapping.Dead.Union(OfKind(LoadKind.Dead), Names)];
+        List<string> live = [.. mapping.Live.Union(OfKind(LoadKind.Live), Names)];
+        var hasParts = dead.Count > 0 && dead.Concat(live).All(_tabled.ContainsKey);
+        var service = mapping.Service
+            ?? (hasParts ? null : _tabled.Keys.FirstOrDefault(name => IsSumOf(name, [.. dead, .. live])));
+        return service is null
+            ? [("dead", dead), ("live", live)]
+            : [("service", [service]), ("sustained", mapping.Sustained is null ? [] : [mapping.Sustained])];
+    }
 
     private List<string> OfKind(LoadKind kind) =>
         [.. _cases.Values.Where(one => one.Kind == kind && !_accounted.Contains(one.Name)).Select(one => one.Name)];
@@ -117,12 +139,16 @@ internal sealed partial class LoadRoles
         foreach (var (term, factor) in load.Terms.Where(term => term.Factor != 0))
         {
             // A combination may share its name with a case that it holds.
-            if ((Names.Equals(term, name) ? new() { [$"{name} (case)"] = 1 } : Factors(term, depth + 1)) is not { } inner)
+            var inner = Names.Equals(term, name) ? new() { [$"{name} (case)"] = 1 } : Factors(term, depth + 1);
+            if (inner is null)
             {
                 return null;
             }
 
-            inner.ToList().ForEach(part => sum[part.Key] = sum.GetValueOrDefault(part.Key) + factor * part.Value);
+            foreach (var (plain, share) in inner)
+            {
+                sum[plain] = sum.GetValueOrDefault(plain) + factor * share;
+            }
         }
 
         return _factors[name] = sum;

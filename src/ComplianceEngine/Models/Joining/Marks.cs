@@ -29,20 +29,34 @@ internal static partial class Marks
             return true;
         }
 
-        var level = storey is null ? null : Number(Tidy(storey));
-        return storey is not null && (Tidy(storeys) == Tidy(storey) || Tidy(storeys).Split(',').Any(part =>
-            part == Tidy(storey)
-            || (RangeSign().Split(part).Select(Number).ToList() is { Count: <= 2 } ends && !ends.Contains(null)
-                && level >= ends.Min() && level <= ends.Max())));
+        if (storey is null)
+        {
+            return false;
+        }
+
+        var (list, own) = (Tidy(storeys), Tidy(storey));
+        return list == own || list.Split(',').Any(part => part == own || IsInRange(Number(own), part));
+    }
+
+    /// <summary>A single storey is a range of one, so that 2F is 2층.</summary>
+    private static bool IsInRange(int? level, string range)
+    {
+        var ends = RangeSign().Split(range).Select(Number).ToList();
+        return ends.Count <= 2 && !ends.Contains(null) && level >= ends.Min() && level <= ends.Max();
     }
 
     private static string Tidy(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c))).ToUpperInvariant();
 
-    private static int? Number(string storey) => storey is "R" or "RF" or "ROOF" or "지붕" or "지붕층" or "옥상" or "R층"
-        ? Roof
-        : Numbered().Match(storey) is { Success: true } match
-            ? int.Parse(match.Groups["n"].Value, CultureInfo.InvariantCulture) * (match.Groups["below"].Success ? -1 : 1)
-            : null;
+    private static int? Number(string storey)
+    {
+        if (Numbered().Match(storey) is not { Success: true } match)
+        {
+            return storey is "R" or "RF" or "ROOF" or "지붕" or "지붕층" or "옥상" or "R층" ? Roof : null;
+        }
+
+        var number = int.Parse(match.Groups["n"].Value, CultureInfo.InvariantCulture);
+        return match.Groups["below"].Success ? -number : number;
+    }
 
     [GeneratedRegex(@"(?<=.)(\(.*\)|[_:-][0-9]{2,4}[X×*][0-9]{2,4})$")]
     private static partial Regex Size();

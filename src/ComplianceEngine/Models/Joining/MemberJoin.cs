@@ -2,7 +2,7 @@ using ComplianceEngine.Sdk;
 
 namespace ComplianceEngine.Models.Joining;
 
-/// <summary>Decides which records of all the files are one member, and whose value each field takes.</summary>
+/// <summary>Decides which records of all the files are one member.</summary>
 internal sealed class MemberJoin(IReadOnlyList<ImportContents> files, ImportSettings settings, List<Problem> problems)
 {
     private readonly OrderedDictionary<string, JoinedMember> _members = [];
@@ -33,7 +33,7 @@ internal sealed class MemberJoin(IReadOnlyList<ImportContents> files, ImportSett
         new ForceJoin(files, settings.LoadCases, Log, problems).Attach([.. _members.Values], values);
         foreach (var member in _members.Values.Where(member => !member.IsAlone))
         {
-            member.Values = Settle(member, values);
+            member.Values = new LayerMerge(member, values, Log).Merge();
         }
 
         return _members.Values;
@@ -47,7 +47,8 @@ internal sealed class MemberJoin(IReadOnlyList<ImportContents> files, ImportSett
         || (ofRow is { IsAssumed: true } && (family is "BEAM" or "COLUMN" || Family(ofMember) is "SLAB" or "WALL"));
 
     private IEnumerable<(ImportedMember Record, int File)> Records(params RecordRole[] roles) =>
-        files.SelectMany((file, index) => file.Members.Where(m => roles.Contains(m.Role)).Select(m => (m, index)));
+        files.SelectMany((file, index) =>
+            file.Members.Where(record => roles.Contains(record.Role)).Select(record => (record, index)));
 
     private JoinedMember MemberCalled(string id, Origin origin) =>
         _members.TryGetValue(id, out var member) ? member : _members[id] = new(id, origin);
@@ -57,8 +58,8 @@ internal sealed class MemberJoin(IReadOnlyList<ImportContents> files, ImportSett
         foreach (var (record, file) in Records(RecordRole.Member))
         {
             var member = MemberCalled(record.Id, record.Origin);
-            if (member.Layers.Exists(layer => layer.File == file)
-                || (member.Mesh ?? record.Mesh) != (record.Mesh ?? member.Mesh))
+            var isOfTwoModels = member.Mesh is not null && record.Mesh is not null && member.Mesh != record.Mesh;
+            if (isOfTwoModels || member.Layers.Exists(layer => layer.File == file))
             {
                 var message = $"the id {record.Id} is already used at {member.Origin}; check each model in its own run";
                 problems.Add(Problem.At(record.Origin, message));
@@ -80,9 +81,8 @@ internal sealed class MemberJoin(IReadOnlyList<ImportContents> files, ImportSett
         var matcher = new Lazy<RowMatcher>(() => new([.. _members.Values]));
         foreach (var (record, file) in Records(RecordRole.Element))
         {
-            foreach (var member in matcher.Value.WithId(record.Id).ToList() is { Count: > 0 } found
-                ? found
-                : [MemberCalled(record.Id, record.Origin)])
+            var found = matcher.Value.WithId(record.Id).ToList();
+            foreach (var member in found.Count > 0 ? found : [MemberCalled(record.Id, record.Origin)])
             {
                 // The length of a design member is not that of the span which holds it.
                 var tree = member.Mesh is null ? values.Member(record) : values.Member(record).With("span", null);
@@ -120,12 +120,8 @@ internal sealed class MemberJoin(IReadOnlyList<ImportContents> files, ImportSett
             else
             {
                 var name = row.Storeys is null ? row.Id : $"{row.Storeys} {row.Id}";
-                Log.Add(
-                    new(
-                        InventoryStatus.Unmatched,
-                        $"rows for {name}",
-                        row.Origin,
-                        "no member has this id, mark or section"));
+                const string Reason = "no member has this id, mark or section";
+                Log.Add(new(InventoryStatus.Unmatched, $"rows for {name}", row.Origin, Reason));
                 if (row.Role == RecordRole.Row)
                 {
                     Log.Warn("this row matches no member, so it is not checked; the inventory lists each", row.Origin);
@@ -150,40 +146,5 @@ internal sealed class MemberJoin(IReadOnlyList<ImportContents> files, ImportSett
                 MemberCalled(id, row.Origin).Layers.Add(layer with { Values = layer.Values.Over(storey, null) });
             }
         }
-    }
-
-    private ValueTree Settle(JoinedMember member, ValueReader values)
-    {
-        ValueTree Prefer(string path, ValueTree own, ValueTree other)
-        {
-            if (own.IsAssumed || other.IsAssumed)
-            {
-                return other.IsAssumed ? own : other;
-            }
-
-            if (own.Origin.File != other.Origin.File && (own.Fault ?? other.Fault) is null
-                && path is not ("placement" or "name") && !values.Agree(own, other))
-            {
-                var file = Path.GetFileName(other.Origin.File);
-                var message = $"{ValueReader.Show(own)} is used, but {file} has {ValueReader.Show(other)}";
-                Log.Warn(message, own.Origin, member.Id, path);
-            }
-
-            return own;
-        }
-
-        // The mix goes with the export's concrete, and not with another that a schedule puts in its place.
-        var exported = member.Layers.Where(layer => layer.Rank <= LayerRank.Export).OrderBy(layer => layer.Rank)
-            .Select(layer => layer.Values.At("concrete.fck")).LastOrDefault(fck => fck is { Fault: null });
-        if (exported is not null && member.Find("concrete.fck") is { Fault: null } used && !values.Agree(exported, used))
-        {
-            member.Layers.RemoveAll(layer => layer.Rank == LayerRank.Mix);
-        }
-
-        var tree = member.Layers.GroupBy(layer => layer.Standing).OrderByDescending(equals => equals.Key)
-            .Select(equals => equals.Select(layer => layer.Values).Aggregate((a, b) => a.Beside(b, values.Agreed)))
-            .Select(layer => Zones.Resolve(layer, member, Log))
-            .Aggregate((higher, lower) => higher.Over(lower, Prefer));
-        return Zones.InOrder(tree).With("id", new(null, member.Origin) { Value = member.Id });
     }
 }

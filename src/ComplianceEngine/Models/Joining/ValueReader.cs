@@ -129,13 +129,17 @@ internal sealed class ValueReader(
             return Relocate(FromJson(leaf.Shape, json.Root, json), leaf.Origin);
         }
 
-        return leaf.Shape?.Read(json.Root, NewReading(json, problems)) is object?[] draft
-            ? ValueTree.Branch(leaf.Shape, leaf.Origin, (leaf.Shape.Object?.Fields ?? []).Zip(draft)
-                .Where(slot => slot.Second is not null)
-                .Select(
-                    slot => KeyValuePair.Create(
-                        slot.First.Name, leaf with { Shape = slot.First.Shape, Value = slot.Second })))
-            : leaf with { Value = null, Fault = problems[0].Message };
+        if (leaf.Shape?.Read(json.Root, NewReading(json, problems)) is not object?[] draft)
+        {
+            return leaf with { Value = null, Fault = problems[0].Message };
+        }
+
+        // The draft has a slot for each field of the shape.
+        var parts =
+            from slot in (leaf.Shape.Object?.Fields ?? []).Zip(draft, (field, value) => (Field: field, Value: value))
+            where slot.Value is not null
+            select KeyValuePair.Create(slot.Field.Name, leaf with { Shape = slot.Field.Shape, Value = slot.Value });
+        return ValueTree.Branch(leaf.Shape, leaf.Origin, parts);
     }
 
     private static ValueTree Relocate(ValueTree tree, Origin origin) => tree with

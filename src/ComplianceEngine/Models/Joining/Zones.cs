@@ -26,7 +26,7 @@ internal static class Zones
         }
 
         var stations = new OrderedDictionary<string, ValueTree>();
-        foreach (var (zone, given) in zones.Children.OrderBy(part => (uint)Array.IndexOf(BroadestFirst, part.Key)))
+        foreach (var (zone, given) in zones.Children.OrderBy(part => RankIn(BroadestFirst, part.Key)))
         {
             var places = PlacesOf(zone, member);
             if (places is null)
@@ -49,9 +49,13 @@ internal static class Zones
     public static ValueTree InOrder(ValueTree values) => values["stations"] is { Parts: not null } stations
         ? values.With("stations", stations with
         {
-            Parts = new(stations.Children.OrderBy(part => (uint)Array.IndexOf(Places, part.Key))),
+            Parts = new(stations.Children.OrderBy(part => RankIn(Places, part.Key))),
         })
         : values;
+
+    /// <summary>What is not listed comes last.</summary>
+    private static int RankIn(string[] order, string key) =>
+        Array.IndexOf(order, key) is >= 0 and var index ? index : order.Length;
 
     private static ValueTree Placed(ValueTree station, string place)
     {
@@ -80,16 +84,19 @@ internal static class Zones
             Ends => ["start", "end"],
             I => [isReversed ? "end" : "start"],
             J => [isReversed ? "start" : "end"],
-            Inner or Outer => InnerEnds(member) is var (start, end)
-                ?
-                [
-                    .. new[] { ("start", start), ("end", end) }.Where(e => e.Item2 == (zone == Inner))
-                        .Select(e => e.Item1),
-                ]
-                : null,
+            Inner => InnerEnds(member) is var (start, end) ? EndsWhere(start, end) : null,
+            Outer => InnerEnds(member) is var (start, end) ? EndsWhere(!start, !end) : null,
             _ => [zone],
         };
     }
+
+    private static string[] EndsWhere(bool start, bool end) => (start, end) switch
+    {
+        (true, true) => ["start", "end"],
+        (true, false) => ["start"],
+        (false, true) => ["end"],
+        _ => [],
+    };
 
     /// <summary>
     /// With no model and no forces to say which way a member runs, it is taken to start at its outer end.

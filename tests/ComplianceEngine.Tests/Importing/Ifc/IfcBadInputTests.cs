@@ -74,7 +74,7 @@ public class IfcBadInputTests
     [InlineData("#5=", "", "after #4, found IFCDIRECTION")]
     public void A_file_that_cannot_be_trusted_is_refused(string text, string replacement, string cause) =>
         Assert.Contains(
-        cause, Refusal(Encoding.UTF8.GetBytes(_ifc.WithReinforcedBeam().Text.Replace(text, replacement))));
+            cause, Refusal(Encoding.UTF8.GetBytes(_ifc.WithReinforcedBeam().Text.Replace(text, replacement))));
 
     [Theory]
     [InlineData("size", "limit of 1 GiB")]

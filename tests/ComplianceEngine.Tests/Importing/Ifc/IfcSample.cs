@@ -46,7 +46,8 @@ internal sealed class IfcSample
 
     public double Length(double mm) => mm / _unit;
 
-    public string Point(double x, double y, double z) => Add($"IFCCARTESIANPOINT(({Length(x)},{Length(y)},{Length(z)}))");
+    public string Point(double x, double y, double z) =>
+        Add($"IFCCARTESIANPOINT(({Length(x)},{Length(y)},{Length(z)}))");
 
     public string Direction(double x, double y, double z) => Add($"IFCDIRECTION(({x},{y},{z}))");
 
@@ -89,7 +90,8 @@ internal sealed class IfcSample
         return element;
     }
 
-    public string Disk(double diameter, string curve) => Add($"IFCSWEPTDISKSOLID({curve},{Length(diameter / 2)},$,$,$)");
+    public string Disk(double diameter, string curve) =>
+        Add($"IFCSWEPTDISKSOLID({curve},{Length(diameter / 2)},$,$,$)");
 
     public string Steel(params string[] items) =>
         Add($"IFCREINFORCINGBAR('bar',$,$,$,$,{Site},{Body(items)},$,'SD400',$,$,$,$,$)");
@@ -159,7 +161,9 @@ internal sealed class IfcSample
 
     private string Body(params string[] items) => Add($"IFCPRODUCTDEFINITIONSHAPE($,$,({Shape(items)}))");
 
-    private string Extruded(string profile, string axes, double depth) =>
-        Add(
-            $"IFCEXTRUDEDAREASOLID({profile},{Add($"IFCAXIS2PLACEMENT3D({axes})")},{Direction(0, 0, 1)},{Length(depth)})");
+    private string Extruded(string profile, string axes, double depth)
+    {
+        var position = Add($"IFCAXIS2PLACEMENT3D({axes})");
+        return Add($"IFCEXTRUDEDAREASOLID({profile},{position},{Direction(0, 0, 1)},{Length(depth)})");
+    }
 }

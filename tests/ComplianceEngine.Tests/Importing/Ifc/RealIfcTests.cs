@@ -103,5 +103,5 @@ public class RealIfcTests
     private static Review Check(string name) => Engine.Checker.Check(Files(name), new() { Codes = ["ec2-2004"] });
 
     private static int Count(JoinedModel model, string what, InventoryStatus status = InventoryStatus.Read) =>
-        model.Inventory.Where(entry => entry.What == what && entry.Status == status).Sum(entry => entry.Count);
+        model.Count(status, what);
 }

@@ -1,4 +1,4 @@
-namespace ComplianceEngine.Import.Ifc.Geometry;
+namespace ComplianceEngine.Import;
 
 /// <summary>A point or a direction. Doubles keep a hundredth of a millimetre even at map coordinates.</summary>
 internal readonly record struct Vector(double X, double Y, double Z)
@@ -22,6 +22,18 @@ internal readonly record struct Vector(double X, double Y, double Z)
     public static Vector operator -(Vector a) => a * -1;
 
     public static Vector operator *(Vector a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
+
+    /// <summary>The area of a closed, flat loop, as a vector square to it.</summary>
+    public static Vector AreaOf(ReadOnlySpan<Vector> loop)
+    {
+        var twice = default(Vector);
+        for (var i = 2; i < loop.Length; i++)
+        {
+            twice += (loop[i - 1] - loop[0]).Cross(loop[i] - loop[0]);
+        }
+
+        return twice * 0.5;
+    }
 
     public double Dot(Vector other) => X * other.X + Y * other.Y + Z * other.Z;
 

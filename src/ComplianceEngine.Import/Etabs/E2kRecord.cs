@@ -1,0 +1,50 @@
+using ComplianceEngine.Input;
+using ComplianceEngine.Sdk;
+
+namespace ComplianceEngine.Import.Etabs;
+
+/// <summary>One line: a keyword, names, and then keys with their values. Quotes are already taken off.</summary>
+internal sealed record E2kRecord(string[] Words, Origin Origin)
+{
+    /// <summary>Empty beyond the last word.</summary>
+    public string this[int index] => index < Words.Length ? Words[index] : "";
+
+    /// <summary>ETABS writes numbers in its author's locale, and never groups their digits.</summary>
+    public double Number(int index) => Numbers.Parse(this[index].Replace(',', '.'))
+        ?? throw new ImportException($"found {Suggestion.Quote(this[index])}; expected a number", Origin);
+}
+
+/// <summary>All the records about one thing. A later value beats an earlier one.</summary>
+internal sealed class E2kObject(List<E2kRecord> records, int names)
+{
+    public string Name => records[0][1];
+
+    public Origin Origin => records[0].Origin;
+
+    public List<E2kRecord> Records => records;
+
+    /// <summary>The value of a key; empty if there is none.</summary>
+    public string this[string key] => Find(key) is var (record, index) ? record[index] : "";
+
+    public bool Is(string key, params string[] words) => words.Contains(this[key], StringComparer.OrdinalIgnoreCase);
+
+    public double? Number(string key) => Find(key) is var (record, index) ? record.Number(index) : null;
+
+    public Origin OriginOf(string key) => Find(key)?.Record.Origin ?? Origin;
+
+    private (E2kRecord Record, int Index)? Find(string key)
+    {
+        foreach (var record in Enumerable.Reverse(records))
+        {
+            for (var index = names + 1; index < record.Words.Length; index += 2)
+            {
+                if (record[index].Equals(key, StringComparison.OrdinalIgnoreCase))
+                {
+                    return (record, index + 1);
+                }
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,47 @@
+using ComplianceEngine.Sdk;
+
+namespace ComplianceEngine.Import.Frames;
+
+/// <summary>A material, section or thickness: the values that it gives every member made of it.</summary>
+internal sealed class Property(string name, Origin origin)
+{
+    public string Name => name;
+
+    public Origin Origin => origin;
+
+    /// <summary>What a schedule may call a member with this section.</summary>
+    public List<string> Marks { get; } = [name];
+
+    /// <summary>Each for one kind of member, or for all.</summary>
+    public List<(MemberKind? For, ImportedValue Value)> Values { get; } = [];
+
+    /// <summary>Why elements with it are not for this tool to check.</summary>
+    public string? SkippedAs { get; set; }
+
+    public List<(string Message, Origin Origin)> Warnings { get; } = [];
+
+    public double? Depth => Number("section.h") ?? Number("section.diameter");
+
+    public static Property Undefined(string what, string? path, Origin origin)
+    {
+        var property = new Property(what, origin);
+        property.Reject(path, $"{what} is not defined, or is of a type that is not supported");
+        return property;
+    }
+
+    public void Set(string path, object? value, Origin? at = null, MemberKind? kind = null)
+    {
+        if (value is not null)
+        {
+            Values.Add((kind, new(path, value, at ?? origin)));
+        }
+    }
+
+    public void Reject(string? path, string reason, Origin? at = null, MemberKind? kind = null) =>
+        Values.Add((kind, new(path, null, at ?? origin) { Fault = reason }));
+
+    public IEnumerable<ImportedValue> ValuesFor(MemberKind kind) =>
+        Values.Where(entry => (entry.For ?? kind) == kind).Select(entry => entry.Value);
+
+    public double? Number(string path) => Values.Find(entry => entry.Value.Path == path).Value?.Value as double?;
+}

@@ -1,0 +1,12 @@
+using ComplianceEngine.Sdk;
+
+namespace ComplianceEngine.Models.Joining;
+
+/// <summary>A member's values with its defaults, worked out only if someone asks.</summary>
+internal sealed class MemberValues(Func<ValueTree> own, IReadOnlyList<MemberDefault> defaults) : IValueOrigins
+{
+    public ValueTree Filled => field ??= defaults.Aggregate(
+        own(), (tree, entry) => entry.Written is { } written ? tree.Over(written.Value, null) : tree);
+
+    public Origin? Of(string path) => Filled.At(path)?.Origin;
+}
