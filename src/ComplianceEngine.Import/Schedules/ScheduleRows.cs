@@ -37,7 +37,7 @@ internal sealed class ScheduleRows
     public bool IsFilledInBy(Row row) =>
         _header.Find("kind")?.Columns is [var kind]
         && Vocabulary.KindInTitle(row[kind.Index].Text) is not null
-        && row.Filled.Any(cell => cell.Text.Any(char.IsAsciiDigit) && ScheduleField.Of(cell.Text) is null);
+        && row.Filled.Any(cell => cell.HasDigit && ScheduleField.Of(cell.Text) is null);
 
     /// <summary>Whether a row is one piece of text that is not a member's name, its storey or a value.</summary>
     public bool IsNote(Row row)

@@ -84,18 +84,16 @@ internal static class ScheduleSheet
     private static void ListUnheaded(List<Row> rows, ImportContents contents)
     {
         const string Reason = "no known header is above it";
-        foreach (var row in rows.Where(row => !row.Filled.Any(ScheduleHeader.IsZone) || row.Filled.Any(HasDigit)))
+        foreach (var row in rows.Where(HoldsValues))
         {
-            if (row.Filled.Distinct().Count() >= FewestCellsOfTable)
-            {
-                var origin = row.Filled.First().Origin;
-                contents.AddToInventory(new(InventoryStatus.Skipped, "rows", origin, Reason));
-                contents.Warn($"this row is not read: {Reason}", origin);
-            }
+            var origin = row.Filled.First().Origin;
+            contents.AddToInventory(new(InventoryStatus.Skipped, "rows", origin, Reason));
+            contents.Warn($"this row is not read: {Reason}", origin);
         }
     }
 
-    private static bool HasDigit(Cell cell) => cell.Text.Any(char.IsAsciiDigit);
+    private static bool HoldsValues(Row row) =>
+        row.Filled.Distinct().Count() >= FewestCellsOfTable && row.Filled.Any(cell => cell.HasDigit);
 
     /// <summary>A transposed schedule starts again wherever its first label does, with any title above that.</summary>
     private static List<List<Row>> Blocks(List<Row> rows)

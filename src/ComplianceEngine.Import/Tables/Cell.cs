@@ -20,6 +20,8 @@ internal sealed partial record Cell(Worksheet Sheet, int Row, int Column, string
 
     public bool IsBlank => Text.Length == 0;
 
+    public bool HasDigit => Text.Any(char.IsAsciiDigit);
+
     public string Quoted => Suggestion.Quote(Text);
 
     public Origin Origin => new(Sheet.File, Line, Address);

@@ -63,7 +63,7 @@ internal sealed class Table(Row header, List<Row> rows, int first)
         + $"\"import\": {{ \"units\": {{ \"force\": …, \"length\": … }} }} in a project file");
 
     private static bool HoldsUnits(Row row) =>
-        row.Filled.All(cell => !cell.Text.Any(char.IsAsciiDigit) || Units.IsUnit(cell.Text))
+        row.Filled.All(cell => !cell.HasDigit || Units.IsUnit(cell.Text))
         && row.Filled.Any(cell => Units.IsUnit(cell.Text) || cell.Text == "-");
 
     /// <summary>The rows below a second header are read with the columns and units of the first.</summary>

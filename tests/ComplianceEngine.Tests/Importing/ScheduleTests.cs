@@ -104,7 +104,7 @@ public sealed class ScheduleTests
     }
 
     [Theory]
-    [InlineData("Beam No.,b,h\nG1,400,600\nG2,400,600\n\nmark,b,h\nG3,400,600", "rows", 3, "file1:A1")]
+    [InlineData("Beam No.,b,h\nG1,400,600\nG2,400,600\n\nmark,b,h\nG3,400,600", "rows", 2, "file1:A2")]
     [InlineData("id,b,h,bottom,\nG3,400,600,4-D22,2-D22", "cells", 1, "file1:E2")]
     public void Values_under_no_known_header_are_listed(string schedule, string what, int count, string first)
     {
