@@ -92,8 +92,9 @@ internal static class ScheduleSheet
         }
     }
 
-    private static bool HoldsValues(Row row) =>
-        row.Filled.Distinct().Count() >= FewestCellsOfTable && row.Filled.Any(cell => cell.HasDigit);
+    /// <summary>Sizes and bars begin with a digit or hold an @, as a title such as "Layer 1" does not.</summary>
+    private static bool HoldsValues(Row row) => row.Filled.Distinct().Count() >= FewestCellsOfTable
+        && row.Filled.Any(cell => char.IsAsciiDigit(cell.Text[0]) || cell.Text.Contains('@'));
 
     /// <summary>A transposed schedule starts again wherever its first label does, with any title above that.</summary>
     private static List<List<Row>> Blocks(List<Row> rows)
