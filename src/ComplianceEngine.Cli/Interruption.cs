@@ -18,7 +18,8 @@ internal static class Interruption
     public static void Listen(Terminal terminal)
     {
         // By custom, the exit code is 128 and the signal's number.
-        (PosixSignal, int)[] signals = [(PosixSignal.SIGHUP, 129), (PosixSignal.SIGINT, 130), (PosixSignal.SIGTERM, 143)];
+        (PosixSignal, int)[] signals =
+            [(PosixSignal.SIGHUP, 129), (PosixSignal.SIGINT, 130), (PosixSignal.SIGTERM, 143)];
         foreach (var (signal, exitCode) in signals)
         {
             Registrations.Add(PosixSignalRegistration.Create(signal, _ => Stop(terminal, exitCode)));

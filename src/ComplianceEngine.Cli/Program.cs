@@ -2,6 +2,7 @@ using System.Text;
 using ComplianceEngine.Cli;
 using ComplianceEngine.Cli.Output;
 
+Warmup.Start();
 var terminal = new Terminal(
     Open(StandardOutput, () => Console.Out, Console.IsOutputRedirected),
     TextWriter.Synchronized(Open(Console.OpenStandardError, () => Console.Error, Console.IsErrorRedirected)),

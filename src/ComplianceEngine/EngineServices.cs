@@ -20,7 +20,8 @@ public static class EngineServices
         services.TryAddSingleton(provider => new Catalog(options, provider));
         services.TryAddSingleton<ImporterSet>();
         services.TryAddSingleton(
-            provider => new Checker(provider.GetRequiredService<Catalog>(), provider.GetRequiredService<ImporterSet>()));
+            provider =>
+                new Checker(provider.GetRequiredService<Catalog>(), provider.GetRequiredService<ImporterSet>()));
         return services;
     }
 }

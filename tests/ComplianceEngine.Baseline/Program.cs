@@ -15,7 +15,8 @@ internal static class Program
     }
 
     private static void Deserialize(string path) =>
-        Console.WriteLine(JsonSerializer.Deserialize(File.ReadAllBytes(path), ModelContext.Default.Model)?.Members.Count);
+        Console.WriteLine(
+            JsonSerializer.Deserialize(File.ReadAllBytes(path), ModelContext.Default.Model)?.Members.Count);
 }
 
 [JsonSerializable(typeof(Model))]

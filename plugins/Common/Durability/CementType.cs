@@ -43,10 +43,10 @@ internal sealed class CementType : MemberCheck<CementType.Parameters>
 
         var present = options.SelectMany(option => option.WithAnyOf ?? [])
             .Where(binder => Share(mix.Binders, binder) > 0).ToList();
+        var cures = string.Join("; ", allowed);
         return present.Count > 0
             ? calc.Pass($"The {cement.Keyword()} cement with {present[0].Keyword()} is allowed for {exposure}.")
-            : calc.Fail(
-                $"This mix with {cement.Keyword()} cement is not allowed for {exposure}; use {string.Join("; ", allowed)}.");
+            : calc.Fail($"This mix with {cement.Keyword()} cement is not allowed for {exposure}; use {cures}.");
     }
 
     private static double? Share(Binders? binders, Binder binder) => binder switch

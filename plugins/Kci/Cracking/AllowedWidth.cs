@@ -2,7 +2,8 @@ namespace ComplianceEngine.Plugins.Kci.Cracking;
 
 /// <summary>The allowed crack width: the least of those for corrosion, for watertightness and of the owner.</summary>
 internal sealed record AllowedWidth(
-    [Description("By environment, for reinforced members.")] IReadOnlyDictionary<Corrosivity, AllowedWidth.ByCover> Bars,
+    [Description("By environment, for reinforced members.")]
+    IReadOnlyDictionary<Corrosivity, AllowedWidth.ByCover> Bars,
     [Description("By environment, for prestressed members.")]
     IReadOnlyDictionary<Corrosivity, AllowedWidth.ByCover> Tendons,
     [Description("By the liquid that the member retains.")] IReadOnlyDictionary<Liquid, AllowedWidth.ByTension> Liquids)

@@ -40,7 +40,8 @@ internal sealed class CrackWidth : CrackWidthMethod<CrackWidth.Parameters>
         return Max(elastic * (1 - stiffening), p.StrainFloor * elastic);
     }
 
-    protected override Term SkewStrain(Calculation calc, Term angle, CrackedFace own, CrackedFace cross, Parameters p) =>
+    protected override Term SkewStrain(
+        Calculation calc, Term angle, CrackedFace own, CrackedFace cross, Parameters p) =>
         Max(Strain(calc, "Δε_x", MeanStrain(calc, own, p), p), Strain(calc, "Δε_y", MeanStrain(calc, cross, p), p));
 
     /// <summary>The face of the plain section with the greater tension; null if neither has any.</summary>

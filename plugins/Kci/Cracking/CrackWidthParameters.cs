@@ -12,7 +12,8 @@ internal abstract record CrackWidthParameters
     [JsonPropertyName("k_1"), Description("The bond factor k_1 in the crack spacing.")]
     public required ByBond K1 { get; init; }
 
-    [JsonPropertyName("k_2"), Description("k_2 in bending. Wholly in tension it follows from the face strains."), Range(0.1, 1)]
+    [JsonPropertyName("k_2"), Range(0.1, 1)]
+    [Description("k_2 in bending. Wholly in tension it follows from the face strains.")]
     public required double K2Bending { get; init; }
 
     [Description("Bars are close when spaced at no more than this times c_c + d_b/2."), Positive]

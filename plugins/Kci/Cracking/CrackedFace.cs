@@ -24,7 +24,11 @@ internal sealed class CrackedFace
         var depth = calc.Step(
             "d_cte", Min(p.DepthFactor * (h - _steel.EffectiveDepth()), reach), Unit.Mm, "Effective tension depth");
         Ratio = calc.Step(
-            $"ρ_e{axis}", _steel.Area() / (calc.Width() * depth), Unit.None, "Effective steel ratio", p.Equations?.Ratio);
+            $"ρ_e{axis}",
+            _steel.Area() / (calc.Width() * depth),
+            Unit.None,
+            "Effective steel ratio",
+            p.Equations?.Ratio);
     }
 
     public CrossSection Section { get; }
@@ -67,7 +71,8 @@ internal sealed class CrackedFace
             return _calc.Given("k_2", _p.K2Bending, Unit.None, "bending", Description);
         }
 
-        var (here, there) = (Cracked.SurfaceStrain(Face, "ε_face"), Cracked.SurfaceStrain(Face.Opposite(), "ε_opposite"));
+        var here = Cracked.SurfaceStrain(Face, "ε_face");
+        var there = Cracked.SurfaceStrain(Face.Opposite(), "ε_opposite");
         return _calc.Step("k_2", (here + there) / (2 * Max(here, there)), Unit.None, Description);
     }
 }

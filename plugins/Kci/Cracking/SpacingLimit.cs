@@ -7,7 +7,8 @@ internal sealed record SpacingLimit(
     [Description("The factor on c_c in s_1."), Range(0, 10)] double CoverDeduction,
     [Description("The factor on k_cr/f_s in s_2. [mm]"), Positive] double StressFactor,
     [Description("f_s/f_y where no moment is given."), Range(0.1, 1)] double FallbackStress,
-    [Description("The numbers of the equations for s_1 and s_2."), MinLength(2)] IReadOnlyList<string>? Equations = null)
+    [Description("The numbers of the equations for s_1 and s_2."), MinLength(2)]
+    IReadOnlyList<string>? Equations = null)
 {
     /// <summary>The code's stand-in for f_s is for plain bending: it cannot cover axial tension or prestress.</summary>
     public static bool UsesFallback(Member member, Station station) =>

@@ -16,7 +16,8 @@ internal static class AssumedDiagram
             return;
         }
 
-        double EndMoment(double place) => Moment(ends.FirstOrDefault(end => end.At.Fraction(span?.Length) == place)) ?? 0;
+        double EndMoment(double place) =>
+            Moment(ends.FirstOrDefault(end => end.At.Fraction(span?.Length) == place)) ?? 0;
         var (first, key, last) = (EndMoment(0), Moment(main) ?? double.NaN, EndMoment(1));
         var margin = Tolerance * Math.Max(Math.Abs(key), Math.Max(Math.Abs(first), Math.Abs(last)));
         bool Exceeds(double at, double moment) => span switch

@@ -53,7 +53,8 @@ internal sealed class TwoWayThickness : MemberCheck<TwoWayThickness.Parameters>
         return calc.Step("h_min", Max(table, hasDrops ? p.LeastWithDrops : p.Least), Unit.Mm, Description);
     }
 
-    private static Term WithBeams(Calculation calc, Term ln, Term fy, Term beta, Term alpha, bool hasFreeEdge, OnBeams p)
+    private static Term WithBeams(
+        Calculation calc, Term ln, Term fy, Term beta, Term alpha, bool hasFreeEdge, OnBeams p)
     {
         var isStiff = alpha >= p.StiffFrom;
         var stiffness = isStiff ? p.StiffFactor * beta : p.FlexibleFactor * beta * (alpha - p.From);
@@ -66,7 +67,8 @@ internal sealed class TwoWayThickness : MemberCheck<TwoWayThickness.Parameters>
     internal sealed record Parameters(
         [Description("Above this ratio of the clear spans, the slab is one-way."), Range(1, 10)] double GreatestAspect,
         [Description("For slabs with no beams, or only very flexible ones.")] Flat WithoutBeams,
-        [Description("h = l_n·(steelConstant + f_y/steelDivisor)/(constant + a term for the beams).")] OnBeams WithBeams);
+        [Description("h = l_n·(steelConstant + f_y/steelDivisor)/(constant + a term for the beams).")]
+        OnBeams WithBeams);
 
     internal sealed record Flat(
         [Description("l_n/h by f_y. The thickness is linear between rows."), MinLength(1)]

@@ -44,7 +44,8 @@ internal sealed class PluginsCommand : Command
         yield return "Packs";
         foreach (var pack in catalog.Packs)
         {
-            yield return $"  {pack.Id} {pack.Version}{(pack.Parent is null ? "" : $", extends {pack.Parent.Id}")}: {pack.Title.En}";
+            var parent = pack.Parent is null ? "" : $", extends {pack.Parent.Id}";
+            yield return $"  {pack.Id} {pack.Version}{parent}: {pack.Title.En}";
         }
     }
 }

@@ -23,7 +23,8 @@ internal sealed class RulesCommand : Command
         (_terminal, _engine) = (terminal, new(this));
         Add(_codes);
         Define(new("list", "List the rules.") { _language }, ArgumentArity.ZeroOrMore, List);
-        Define(new("show", "Explain a rule's method and sources.") { _language, _format }, ArgumentArity.OneOrMore, Show);
+        Define(
+            new("show", "Explain a rule's method and sources.") { _language, _format }, ArgumentArity.OneOrMore, Show);
         Define(
             new("verify", "Run the rules' examples; exits 1 unless all agree.") { _format },
             ArgumentArity.ZeroOrMore,

@@ -28,6 +28,13 @@ internal static class TemplateRenderer
         return Path.Combine(BuiltInFolder, $"{name}.{extension}.sbn");
     }
 
+    /// <summary>Loads the parser and Scriban's own functions ahead of need.</summary>
+    public static void Prepare()
+    {
+        Parse(BuiltIn("report", ReportFormat.Text), warn: null);
+        Template.Parse("{{ [1] | array.size }}").Render(new TemplateContext());
+    }
+
     public static string RenderBuiltIn(
         string name, object view, ReportFormat format, bool color = false, Translator? words = null)
     {
@@ -104,7 +111,7 @@ internal static class TemplateRenderer
     /// <summary>Whatever an expression prints passes through here; the template's own text does not.</summary>
     private sealed class EscapingContext(ReportFormat format, long? size) : BoundedContext(size)
     {
-        public override TemplateContext Write(SourceSpan span, object? textAsObject) =>
-            Write(textAsObject is Markup markup ? markup.Text : Escaping.For(format, ObjectToString(textAsObject) ?? ""));
+        public override TemplateContext Write(SourceSpan span, object? textAsObject) => Write(
+            textAsObject is Markup markup ? markup.Text : Escaping.For(format, ObjectToString(textAsObject) ?? ""));
     }
 }

@@ -103,7 +103,7 @@ internal sealed partial class ReportView
     [GeneratedRegex(@"^stations\[.*\]\.([\w.]+)$", RegexOptions.Singleline)]
     private static partial Regex StationName();
 
-    /// <summary>For a status that the review keeps, so that a summary of a large model reads no other results.</summary>
+    /// <summary>For a status that the review keeps, so that a large model's summary reads no others.</summary>
     private IEnumerable<ResultView> Having(Status status) =>
         InOrder(_review.Store.Notable.Where(result => result.Status == status));
 
@@ -122,41 +122,4 @@ internal sealed partial class ReportView
                 gap.Key, [.. gap.Select(r => r.Member).Distinct()], [.. gap.Select(r => r.Rule).Distinct()], _words))
             .OrderByDescending(gap => gap.Count).ThenBy(gap => gap.Cause, StringComparer.Ordinal),
     ];
-}
-
-/// <summary>One cause of incomplete results, with the members and rules that it affects.</summary>
-internal sealed class GapView(string cause, IReadOnlyList<string> members, IReadOnlyList<string> rules, Translator words)
-{
-    private const int MostNames = 3;
-
-    public string Cause => cause;
-
-    public IReadOnlyList<string> Members => members;
-
-    public IReadOnlyList<string> Rules => rules;
-
-    public int Count => members.Count;
-
-    public string Examples => Count <= MostNames
-        ? string.Join(", ", members)
-        : words.Format("{0} and {1} more", string.Join(", ", members.Take(MostNames)), Count - MostNames);
-}
-
-/// <summary>One line of the account of what was imported.</summary>
-internal sealed class InventoryView(InventoryEntry entry, Translator words)
-{
-    public string Status => entry.Status.Keyword();
-
-    public string StatusText => words.Text(Status);
-
-    public int Count => entry.Count;
-
-    public string What => words.Text(entry.What);
-
-    public string? Reason => words.Optional(entry.Reason);
-
-    public string File => Path.GetFileName(entry.Origin.File);
-
-    /// <summary>Where the first of them is.</summary>
-    public string Source => entry.Origin.ToString();
 }

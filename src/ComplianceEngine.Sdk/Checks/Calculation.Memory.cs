@@ -44,7 +44,8 @@ public sealed partial class Calculation
     }
 
     /// <summary>E_c, if these laws were the last to give it.</summary>
-    internal Term? KeptModulus(ConcreteLaws laws) => ReferenceEquals(_modulus.Laws, laws) ? _modulus.Value : (Term?)null;
+    internal Term? KeptModulus(ConcreteLaws laws) =>
+        ReferenceEquals(_modulus.Laws, laws) ? _modulus.Value : (Term?)null;
 
     internal Term KeepModulus(ConcreteLaws laws, Term modulus)
     {

@@ -20,7 +20,8 @@ public readonly record struct Verdict
     /// <summary>A figure against its limit.</summary>
     internal Verdict(double value, Relation relation, double limit, double utilization)
         : this(value) =>
-        (_isComparison, _isAtLeast, _limit, _utilization) = (true, relation == Sdk.Relation.AtLeast, limit, utilization);
+        (_isComparison, _isAtLeast, _limit, _utilization) =
+            (true, relation == Sdk.Relation.AtLeast, limit, utilization);
 
     /// <summary>How it stands.</summary>
     public Status Status { get; internal init; }

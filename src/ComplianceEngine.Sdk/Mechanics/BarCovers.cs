@@ -11,7 +11,7 @@ public static class BarCovers
     /// side faces; a round section has only those. Where a face's cover was measured, each measured size is judged.
     /// </summary>
     /// <param name="section">The section.</param>
-    /// <param name="stirrupsAsNamed">Whether a D10 stirrup adds 10 mm to the main bars' cover, rather than 9.53.</param>
+    /// <param name="stirrupsAsNamed">Whether a D10 stirrup adds 10 mm to the main bars' cover, not 9.53.</param>
     /// <param name="judge">Given a bar's diameter and its clear cover.</param>
     public static Verdict JudgeCovers(this CrossSection section, bool stirrupsAsNamed, Func<Term, Term, Verdict> judge)
     {
@@ -146,8 +146,8 @@ public static class BarCovers
             {
                 if (bars.Count == 0 || steel.Layers[i].Diameter > bars[^1].Diameter)
                 {
-                    bars.Add(
-                        (steel.Layers[i].Diameter, bars.Count == 0 ? 0 : Inset(section, section.Steel(face), steel, i)));
+                    var inset = bars.Count == 0 ? 0 : Inset(section, section.Steel(face), steel, i);
+                    bars.Add((steel.Layers[i].Diameter, inset));
                 }
             }
         }

@@ -40,7 +40,8 @@ internal static class BarFit
                 {
                     _ when layer.Spacing is { } spacing => (layer.Diameter, spacing, "spacing"),
                     "side" => (FaceSteel.WidthOfBars(calc, layer), depth, "depth"),
-                    "ring" => (2 * sideCover + RingDiameter(layer), member.Section?.Diameter ?? Term.Unknown, "diameter"),
+                    "ring" =>
+                        (2 * sideCover + RingDiameter(layer), member.Section?.Diameter ?? Term.Unknown, "diameter"),
                     _ => (2 * sideCover + FaceSteel.WidthOfBars(calc, layer), width, "width"),
                 };
                 if (layer.Measured is null && needed > given)

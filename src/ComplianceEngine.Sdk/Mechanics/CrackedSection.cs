@@ -28,7 +28,7 @@ public sealed class CrackedSection
     {
         (_section, _n, Forces) = (section, modularRatio, forces);
         using var pause = Calc.Unrecorded();
-        _elastic = section.Elastic?.ModularRatio == modularRatio.Value ? section.Elastic : Idealise();
+        _elastic = section.Idealise(modularRatio.Value);
         _depth = Calc.Depth().Value;
         var (axial, moment) = (forces.Axial.Value * 1e3, forces.Moment.Value * 1e6);
         _faces = _elastic is null || !forces.IsKnown ? ExpectedFaces()
@@ -162,28 +162,9 @@ public sealed class CrackedSection
             return Unknown;
         }
 
+        Term Find() => CrackedInertia.Of(this, _section, tensionFace, _n);
         ref var memory = ref _elastic.Inertias[(int)tensionFace];
-        return Forces.HasAxial ? FindInertia(tensionFace) : memory ?? Calc.Keep(ref memory, FindInertia(tensionFace));
-    }
-
-    private Term FindInertia(Face tensionFace)
-    {
-        var (near, far) = (_section.Steel(tensionFace), _section.CompressionSteel(tensionFace));
-        var layers = new (Term Area, Term Depth)[near.LayerCount + far.LayerCount];
-        for (var i = 0; i < layers.Length; i++)
-        {
-            var inner = i - near.LayerCount;
-            layers[i] = inner < 0 ? (near.Area(i), near.DepthOf(i)) : (far.Area(inner), far.Centre(inner));
-        }
-
-        var x = NeutralAxis(tensionFace);
-        var inertia = ConcreteInertia(tensionFace, x);
-        foreach (var (area, depth) in layers)
-        {
-            inertia += depth > x ? _n * area * Pow(depth - x, 2) : (_n - 1) * area * Pow(x - depth, 2);
-        }
-
-        return Calc.Step("I_cr", inertia, Unit.Mm4, "Second moment of the cracked section");
+        return Forces.HasAxial ? Find() : memory ?? Calc.Keep(ref memory, Find());
     }
 
     private void RequireBars()
@@ -198,53 +179,11 @@ public sealed class CrackedSection
         }
     }
 
-    private Term ConcreteInertia(Face tensionFace, Term x)
-    {
-        var block = _section.CompressionWidth(tensionFace) * Pow(x, 3) / 3;
-        if (!_section.HasFlange)
-        {
-            return block;
-        }
-
-        var overhangs = _section.FlangeWidth() - Calc.Width();
-        var step = tensionFace == Face.Bottom ? _section.FlangeThickness() : Calc.Depth() - _section.FlangeThickness();
-        var beyondStep = overhangs * Pow(x - step, 3) / 3;
-        return x <= step ? block : tensionFace == Face.Bottom ? block - beyondStep : block + beyondStep;
-    }
-
     private Term SolvedStress(Face face)
     {
         using var pause = Calc.Unrecorded();
         var centre = _section.Steel(face).Centre().Value;
         return _n.Value * _scale * _plane.At(face == Face.Top ? centre : _depth - centre);
-    }
-
-    /// <summary>
-    /// The section as plain numbers; null if any is missing. All are asked for, so that all are reported.
-    /// </summary>
-    private ElasticSection? Idealise()
-    {
-        var (b, h) = (Calc.Width().Value, Calc.Depth().Value);
-        var (flangeWidth, flangeThickness) =
-            _section.HasFlange ? (_section.FlangeWidth().Value, _section.FlangeThickness().Value) : (b, 0);
-        var (bottom, top) = (_section.CompressionSteel(Face.Top), _section.CompressionSteel(Face.Bottom));
-        var layers = new (double Depth, double Area)[bottom.LayerCount + top.LayerCount];
-        var centroid = _section.CentroidTo(Face.Top).Value;
-        var sum = b + centroid + _n.Value;
-        for (var i = 0; i < layers.Length; i++)
-        {
-            var inner = i - bottom.LayerCount;
-            layers[i] = inner < 0
-                ? (h - bottom.Centre(i).Value, bottom.Area(i).Value)
-                : (top.Centre(inner).Value, top.Area(inner).Value);
-            sum += layers[i].Depth + layers[i].Area;
-        }
-
-        var elastic = double.IsNaN(sum)
-            ? null
-            : new ElasticSection(b, h, flangeWidth, flangeThickness, centroid, _n.Value, layers);
-        _section.Elastic = Calc.MayKeep ? elastic : null;
-        return elastic;
     }
 
     /// <summary>Lets a check run on after a gap, to find what else the likely tension face lacks.</summary>

@@ -45,8 +45,8 @@ public static class Faces
 
     /// <summary>
     /// Judges the faces that the moments put in tension, without analysing the section, and returns the worst; null if
-    /// there is none. With no moment the face is presumed, and where the support is not given either, the verdict counts
-    /// only if the other face's bars give the same. A face with no bars fails.
+    /// there is none. With no moment the face is presumed, and where the support is not given either, the verdict
+    /// counts only if the other face's bars give the same. A face with no bars fails.
     /// </summary>
     public static Verdict? JudgeBentFaces(this CrossSection section, Func<FaceSteel, Verdict> judge)
     {
@@ -83,7 +83,8 @@ public static class Faces
     {
         var (calc, other) = (section.Calc, section.CompressionSteel(face));
         using var pause = calc.Unrecorded();
-        return calc.Member.IsPlanar && !other.IsNone && calc.Member.Cover is not null && other.Centre() > calc.Depth() / 3
+        var isPlaced = calc.Member.IsPlanar && !other.IsNone && calc.Member.Cover is not null;
+        return isPlaced && other.Centre() > calc.Depth() / 3
             ? calc.OutOfRange($"A single curtain of bars near the middle is covered only under bending towards it.")
             : calc.Fail($"The face is in tension and has no bars.");
     }

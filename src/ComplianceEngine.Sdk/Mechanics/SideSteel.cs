@@ -5,7 +5,7 @@ namespace ComplianceEngine.Sdk;
 /// <summary>The geometry of bars that lie along the sides of a section, or around a round one.</summary>
 public static class SideSteel
 {
-    /// <summary>The centre spacing s of side bars. Counted ones divide the height between the main bars evenly.</summary>
+    /// <summary>The centre spacing s of side bars. Counted ones are spread evenly between the main bars.</summary>
     public static Term SideSpacing(this CrossSection section, BarLayer side)
     {
         const string Description = "Spacing of the side bars";

@@ -36,7 +36,7 @@ public sealed record BarLayer(IReadOnlyList<BarGroup> Groups, double? Spacing = 
         : string.Create(CultureInfo.InvariantCulture, $"{string.Join("+", Groups.Select(g => g.Size.Name))}@{Spacing}");
 }
 
-/// <summary>The position of a layer as placed, in mm. What is left out follows from the cover and the bar sizes.</summary>
+/// <summary>A layer as placed, in mm. What is left out follows from the cover and the bar sizes.</summary>
 public sealed record MeasuredLayer
 {
     /// <summary>From the layer's own face to its centre; negative outside the concrete.</summary>

@@ -8,12 +8,22 @@ internal static class Figures
     public const int Digits = 5;
     public const int AllDigits = 17;
 
+    private static readonly string[] ShortFormats = ["G1", "G1", "G2", "G3", "G4", "G5", "G6"];
+
     /// <summary>To some significant digits, with an exponent only for very large and very small numbers.</summary>
     public static string Round(double value, int digits)
     {
         if (value == 0 || !double.IsFinite(value))
         {
             return value == 0 ? "0" : value.ToString(CultureInfo.InvariantCulture);
+        }
+
+        // Most figures need no exponent, and for those one conversion gives the same text as the three below.
+        if (digits < ShortFormats.Length
+            && value.ToString(ShortFormats[digits], CultureInfo.InvariantCulture) is var text
+            && !text.Contains('E'))
+        {
+            return text;
         }
 
         var rounded = Rounded(value, digits);

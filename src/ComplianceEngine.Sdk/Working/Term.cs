@@ -154,13 +154,16 @@ public readonly struct Term
     [MethodImpl(Inline)]
     private static Term Apply(string name, double value, Term a, Term b) => new(
         value,
-        a.Expression is null && b.Expression is null ? null : Record(name, a.Expression, a.Value, b.Expression, b.Value));
+        a.Expression is null && b.Expression is null
+            ? null
+            : Record(name, a.Expression, a.Value, b.Expression, b.Value));
 
     // Recording is kept out of line and is handed no whole terms, which keeps every formula's own code small.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Expression.Operation Record(string name, Expression operand) => new(name, operand, null);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Expression.Operation Record(string name, Expression? first, double a, Expression? second, double b) =>
+    private static Expression.Operation Record(
+        string name, Expression? first, double a, Expression? second, double b) =>
         new(name, first ?? new Expression.Constant(a), second ?? new Expression.Constant(b));
 }

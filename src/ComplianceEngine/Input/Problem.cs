@@ -48,7 +48,9 @@ public sealed class InputException : Exception
     {
         var lines = problems.Take(Limits.ProblemsListed).Select(problem => problem.ToString());
         var rest = problems.Count - Limits.ProblemsListed;
-        return rest > 0 ? lines.Append($"and {rest} more, of {problems.Count} in all; mend these and run again") : lines;
+        return rest > 0
+            ? lines.Append($"and {rest} more, of {problems.Count} in all; mend these and run again")
+            : lines;
     }
 
     internal static void ThrowIfAny(List<Problem> problems)

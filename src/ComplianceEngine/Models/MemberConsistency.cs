@@ -42,8 +42,8 @@ internal static class MemberConsistency
             var station = member.Stations[index];
             if (!locations.Add(station.Location))
             {
-                yield return ($"stations[{index}]",
-                $"two stations are called \"{station.Location}\"; give each its own name");
+                yield return (
+                    $"stations[{index}]", $"two stations are called \"{station.Location}\"; give each its own name");
             }
 
             found.Clear();

@@ -2,7 +2,6 @@ using System.Text.Json;
 using ComplianceEngine.Input;
 using ComplianceEngine.Models.Format;
 using ComplianceEngine.Models.Joining;
-using ComplianceEngine.Models.Notation;
 using ComplianceEngine.Models.Shapes;
 using ComplianceEngine.Sdk;
 
@@ -22,7 +21,9 @@ internal sealed class MemberReader(IReadOnlyList<MemberDefault> defaults, List<P
     /// <param name="reading">Takes whatever is wrong with it.</param>
     /// <param name="name">What to call it if it has no id.</param>
     /// <param name="written">Its values with their origins, if anyone will ask where one came from.</param>
-    public Member? Read(JsonElement json, Reading reading, string name, Func<ValueTree>? written = null)
+    /// <param name="source">Where it is defined.</param>
+    public Member? Read(
+        JsonElement json, Reading reading, string name, Func<ValueTree>? written = null, Origin? source = null)
     {
         var before = reading.ProblemCount;
         reading.Member = IdOf(json);
@@ -35,41 +36,16 @@ internal sealed class MemberReader(IReadOnlyList<MemberDefault> defaults, List<P
         }
 
         var isSound = reading.ProblemCount == before && own.Unread.Count == 0;
-        var member = Fill(own, draft, written);
+        var member = Fill(own, draft, written, source);
         foreach (var (path, message) in isSound ? MemberConsistency.Problems(member) : [])
         {
-            var place = JsonFile.Follow(json, path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries)).Element;
+            var steps = path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries);
+            var place = JsonFile.Follow(json, steps).Element;
             (reading.OwnProblems ?? problems).Add(
                 reading.File.ProblemAt(place, path, FormattableString.Invariant(message)) with { Member = member.Id });
         }
 
         return member;
-    }
-
-    /// <summary>Where a prefix such as SHD names another grade than the member's steel, the two in words.</summary>
-    public static string? GradeConflict(Member member)
-    {
-        var fy = member.Steel?.Fy;
-        foreach (var station in member.Stations)
-        {
-            foreach (var bars in (ReadOnlySpan<Bars?>)[station.Top, station.Bottom, station.Ring])
-            {
-                for (var layer = 0; layer < bars?.Layers.Count; layer++)
-                {
-                    for (var group = 0; group < bars.Layers[layer].Groups.Count; group++)
-                    {
-                        var size = bars.Layers[layer].Groups[group].Size;
-                        if (BarSizes.ImpliedYield(size) is { } implied && implied / fy is < 0.95 or > 1.05)
-                        {
-                            return FormattableString.Invariant(
-                                $"{size.Name} usually means {implied} MPa steel, but steel.fy is {fy}, which is used");
-                        }
-                    }
-                }
-            }
-        }
-
-        return null;
     }
 
     public static string? IdOf(JsonElement json)
@@ -81,7 +57,7 @@ internal sealed class MemberReader(IReadOnlyList<MemberDefault> defaults, List<P
 
         foreach (var field in json.EnumerateObject())
         {
-            if (field.Name.Trim().Equals("id", StringComparison.OrdinalIgnoreCase)
+            if ((field.NameEquals("id"u8) || field.Name.Trim().Equals("id", StringComparison.OrdinalIgnoreCase))
                 && field.Value.ValueKind is JsonValueKind.String or JsonValueKind.Number
                 && field.Value.ToString().Trim() is { Length: > 0 } id)
             {
@@ -93,7 +69,7 @@ internal sealed class MemberReader(IReadOnlyList<MemberDefault> defaults, List<P
     }
 
     /// <summary>Selectors see only what the member states itself, so one default cannot trigger another.</summary>
-    private Member Fill(Member own, object draft, Func<ValueTree>? written)
+    private Member Fill(Member own, object draft, Func<ValueTree>? written, Origin? source)
     {
         var filled = draft;
         var applied = new List<MemberDefault>();
@@ -108,6 +84,6 @@ internal sealed class MemberReader(IReadOnlyList<MemberDefault> defaults, List<P
         }
 
         var member = filled == draft ? own : (Member)MemberFormat.MemberShape.Build(filled);
-        return written is null ? member : member with { Origins = new MemberValues(written, applied) };
+        return member with { Source = source, Origins = written is null ? null : new MemberValues(written, applied) };
     }
 }

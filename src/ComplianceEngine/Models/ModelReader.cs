@@ -4,7 +4,6 @@ using ComplianceEngine.Input;
 using ComplianceEngine.Models.Format;
 using ComplianceEngine.Models.Joining;
 using ComplianceEngine.Models.Shapes;
-using ComplianceEngine.Running;
 using ComplianceEngine.Sdk;
 using ComplianceEngine.Waiving;
 
@@ -15,8 +14,8 @@ internal sealed class ModelReader(
     IReadOnlyCollection<string> exposureClasses, List<Problem> problems, List<Problem> warnings)
 {
     private readonly Dictionary<string, object> _concretes = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, (JsonFile File, JsonElement Json)> _mixes = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<WrittenMember> _written = [];
+    private readonly Dictionary<string, (JsonFile File, JsonElement Json)> _mixes =
+        new(StringComparer.OrdinalIgnoreCase);
 
     public Model Read(IEnumerable<InputFile> inputs, ExportReader exports)
     {
@@ -31,16 +30,14 @@ internal sealed class ModelReader(
         ReadConcretes(files);
         var settings = ImportFormat.Combine(files.Select(file => file.Document.Import).OfType<ImportSettings>());
         var join = new MemberJoin(exports.Read(settings), settings, problems);
-        var members = ReadMembers(files, join, declaredSeries ?? BarSeries.Ks);
+        var members = new ModelMembers(series => new(exposureClasses, series, _mixes), problems, warnings)
+            .Read(files, join, declaredSeries ?? BarSeries.Ks);
         warnings.AddRange(join.Log.Warnings);
         var projects = files.Select(file => file.Document.Project).OfType<Project>();
         return new(
             projects.Aggregate(new Project(), Overlay),
             [.. files.SelectMany(Codes)],
-            [
-                .. files.SelectMany(
-                    file => Entries(file.Document.Settings).Select(e => new Setting(e.Name, file.Json, e.Value))),
-            ],
+            [.. files.SelectMany(Settings)],
             members,
             [
                 .. exports.Fingerprints,
@@ -64,30 +61,11 @@ internal sealed class ModelReader(
     private static IEnumerable<NamedCode> Codes(ModelFile file) => file.Document.Codes.Select(id => new NamedCode(
         id, message => file.Json.ProblemAt(JsonFile.Follow(file.Json.Root, ["codes"]).Element, "codes", message)));
 
+    private static IEnumerable<Setting> Settings(ModelFile file) =>
+        Entries(file.Document.Settings).Select(entry => new Setting(entry.Name, file.Json, entry.Value));
+
     private static IEnumerable<JsonProperty> Entries(JsonElement? map) =>
         map?.EnumerateObject() ?? Enumerable.Empty<JsonProperty>();
-
-    private static IEnumerable<(int Index, JsonElement Item)> Items(JsonElement? list) =>
-        list?.EnumerateArray().Index() ?? [];
-
-    private static (List<Member>, List<Problem>) ReadBatch(
-        IEnumerable<(int Index, JsonElement Json, Origin Place)> batch,
-        ModelFile file,
-        MemberReader reader,
-        ValueReader values)
-    {
-        var (members, found) = (new List<Member>(), new List<Problem>());
-        var reading = file.Reading.Fork(found);
-        foreach (var (index, json, place) in batch)
-        {
-            if (reader.Read(json, reading, $"members[{index}]", () => values.Member(json, file.Json)) is { } member)
-            {
-                members.Add(member with { Source = place });
-            }
-        }
-
-        return (members, found);
-    }
 
     private ModelFile? Open(InputFile input, Encoding? codePage)
     {
@@ -110,12 +88,23 @@ internal sealed class ModelReader(
             : null;
     }
 
-    /// <summary>All are read before any is known by name, so that their order cannot matter.</summary>
+    /// <summary>
+    /// All are read before any is known by name, so that their order cannot matter. That is done in a reading of its
+    /// own, which may remember a name as a grade that is about to become a key.
+    /// </summary>
     private void ReadConcretes(List<ModelFile> files)
     {
         var shape = MaterialFormat.ConcreteShape;
-        var mixes = files.SelectMany(file => Entries(file.Document.Concretes).Select(entry =>
-            (file.Json, Entry: entry, Draft: file.Reading.Read(shape, entry.Value, $"concretes.{entry.Name}")))).ToList();
+        var mixes = new List<(JsonFile Json, JsonProperty Entry, object? Draft)>();
+        foreach (var file in files)
+        {
+            var reading = file.Reading.Fork(problems);
+            foreach (var entry in Entries(file.Document.Concretes))
+            {
+                mixes.Add((file.Json, entry, reading.Read(shape, entry.Value, $"concretes.{entry.Name}")));
+            }
+        }
+
         foreach (var (json, entry, draft) in mixes)
         {
             var name = entry.Name.Trim();
@@ -125,126 +114,6 @@ internal sealed class ModelReader(
             {
                 problems.Add(json.ProblemAt(entry.Value, $"concretes.{name}", "another mix has this name; rename one"));
             }
-        }
-    }
-
-    private List<Member> ReadMembers(List<ModelFile> files, MemberJoin join, BarSeries series)
-    {
-        var defaults = files.SelectMany(ReadDefaults).ToList();
-        var reader = new MemberReader([.. defaults.Select(entry => entry.Default)], problems);
-        var members = new List<Member>();
-        var places = new Dictionary<string, Origin>();
-        foreach (var file in files)
-        {
-            var values = ValuesOf(file);
-            var alone = new List<(int Index, JsonElement Json, Origin Place)>();
-            foreach (var (index, json) in Items(file.Document.Members))
-            {
-                var (id, place) = (MemberReader.IdOf(json), new Origin(file.Json.Name, file.Json.LineOf(json)));
-                if (id is not null && !places.TryAdd(id, place))
-                {
-                    var message = $"this id is already used at {places[id].File}:{places[id].Line}; ids must differ";
-                    problems.Add(file.Json.ProblemAt(json, "id", message) with { Member = id });
-                }
-                else if (id is not null && join.HasImports)
-                {
-                    _written.Add(new(id, place, file, json, values.Member(json, file.Json)));
-                }
-                else
-                {
-                    alone.Add((index, json, place));
-                }
-            }
-
-            foreach (var (read, found) in Batches.Map(alone, batch => ReadBatch(batch, file, reader, values)))
-            {
-                members.AddRange(read);
-                problems.AddRange(found);
-            }
-        }
-
-        if (join.HasImports)
-        {
-            members.AddRange(ReadJoined(join, reader, new(exposureClasses, series, _mixes)));
-        }
-
-        warnings.AddRange(
-            defaults.Where((_, index) => members.Count > 0 && !reader.WasUsed(index)).Select(entry => entry.Unused));
-        foreach (var alike in members.GroupBy(MemberReader.GradeConflict))
-        {
-            if (alike.Key is { } conflict)
-            {
-                warnings.Add(Problem.Shared([.. alike], "steel", conflict));
-            }
-        }
-
-        return members;
-    }
-
-    /// <summary>A JSON member that nothing joins is read as if there were no exports, so its faults are errors.</summary>
-    private IEnumerable<Member> ReadJoined(MemberJoin join, MemberReader reader, ValueReader values)
-    {
-        var joinedReader = new JoinedMemberReader(reader, values, join.Log);
-        foreach (var joined in join.Join(_written, values))
-        {
-            if (joined is { Written: { } alone, IsAlone: true })
-            {
-                if (reader.Read(alone.Json, alone.File.Reading, alone.Id, () => alone.Values) is { } member)
-                {
-                    yield return member with { Source = alone.Origin };
-                }
-
-                continue;
-            }
-
-            if (joined.Written is { } written)
-            {
-                // The other files may give its kind.
-                var before = problems.Count;
-                written.File.Reading.Member = written.Id;
-                MemberFormat.MemberShape.Read(written.Json, written.File.Reading);
-                written.File.Reading.Member = null;
-                if (written.Values["kind"] is null)
-                {
-                    problems.RemoveAll(problem => problem.Member == written.Id && problem.Field == "kind");
-                }
-
-                if (problems.Count > before)
-                {
-                    continue;
-                }
-            }
-
-            yield return joinedReader.Read(joined);
-        }
-    }
-
-    private ValueReader ValuesOf(ModelFile file) => new(exposureClasses, file.Reading.BarSeries, _mixes);
-
-    private IEnumerable<(MemberDefault Default, Problem Unused)> ReadDefaults(ModelFile file)
-    {
-        foreach (var (index, json) in Items(file.Document.Defaults))
-        {
-            if (file.Reading.Read(FileFormat.DefaultShape, json, $"defaults[{index}]") is not { } draft)
-            {
-                continue;
-            }
-
-            var entry = (MemberDefault)FileFormat.DefaultShape.Build(draft) with
-            {
-                Written = new(() => ValuesOf(file).Member(
-                    json.EnumerateObject().First(field => FileFormat.DefaultShape.Object?.Find(field.Name)?.Name == "set")
-                        .Value,
-                    file.Json)),
-            };
-            var kinds = Enum.GetValues<MemberKind>().Select(kind => kind.Keyword()).ToList();
-            foreach (var pattern in entry.Where.Kind.Where(pattern => !Glob.Selects([pattern], kinds)))
-            {
-                var message = $"{Suggestion.Quote(pattern)} matches no kind; {Suggestion.For(pattern, kinds)}";
-                file.Reading.Refuse(json, message, $"defaults[{index}].where.kind");
-            }
-
-            yield return (entry, file.Json.ProblemAt(json, $"defaults[{index}].where", "matches no member"));
         }
     }
 }

@@ -30,7 +30,7 @@ internal static class PluginFiles
         return plugins;
     }
 
-    /// <summary>An assembly that another in the folder refers to is a dependency, even if it uses the Sdk too.</summary>
+    /// <summary>An assembly that another here refers to is a dependency, even if it uses the Sdk too.</summary>
     private static List<string> InFolder(string folder, List<Problem> problems)
     {
         var assemblies = Directory.GetFiles(folder, "*.dll").Order(StringComparer.Ordinal)

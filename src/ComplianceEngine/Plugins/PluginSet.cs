@@ -28,7 +28,8 @@ internal sealed class PluginSet(IServiceProvider services, List<Problem> problem
             catch (Exception e) when (e is not OutOfMemoryException)
             {
                 // A plugin's own code runs here, and may throw anything.
-                var cause = (e as ReflectionTypeLoadException)?.LoaderExceptions.FirstOrDefault() ?? e.GetBaseException();
+                var cause = (e as ReflectionTypeLoadException)?.LoaderExceptions.FirstOrDefault()
+                    ?? e.GetBaseException();
                 problems.Add(
                     new($"the plugin cannot be loaded: {cause.Message.Trim()} Rebuild it against this Sdk", path));
             }
@@ -37,7 +38,8 @@ internal sealed class PluginSet(IServiceProvider services, List<Problem> problem
 
     private void Load(string path)
     {
-        var loader = PluginLoader.CreateFromAssemblyFile(Path.GetFullPath(path), [typeof(Check)]);
+        var loader = PluginLoader.CreateFromAssemblyFile(
+            Path.GetFullPath(path), [typeof(Check)], config => config.IsLazyLoaded = true);
         var assembly = loader.LoadDefaultAssembly();
         var absent = assembly.GetReferencedAssemblies().Where(name => !CanLoad(loader, name)).ToList();
         problems.AddRange(
@@ -60,13 +62,14 @@ internal sealed class PluginSet(IServiceProvider services, List<Problem> problem
 
         var checks = types.Select(type => (Check)ActivatorUtilities.CreateInstance(services, type)).ToList();
         Loaded.Add(
-            (assembly, [.. checks.Select(check => check.Id), .. importers.Select(importer => importer.GetType().Name)]));
+            (assembly, [.. checks.Select(check => check.Id), .. importers.Select(one => one.GetType().Name)]));
         foreach (var check in checks)
         {
             if (!_checks.TryAdd(check.Id, check))
             {
                 var other = _checks[check.Id].GetType().Assembly.Location;
-                problems.Add(new($"the check \"{check.Id}\" is also in {other}; remove one or give it another id", path));
+                problems.Add(
+                    new($"the check \"{check.Id}\" is also in {other}; remove one or give it another id", path));
             }
         }
     }

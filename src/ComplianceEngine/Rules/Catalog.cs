@@ -21,10 +21,8 @@ public sealed class Catalog
         var checks = new Dictionary<string, Check>(Plugins.Checks);
         if (!checks.TryAdd(formula.Id, formula))
         {
-            problems.Add(
-                new(
-                    $"the check \"{formula.Id}\" is built in; give this one another id",
-                    checks[formula.Id].GetType().Assembly.Location));
+            var plugin = checks[formula.Id].GetType().Assembly.Location;
+            problems.Add(new($"the check \"{formula.Id}\" is built in; give this one another id", plugin));
         }
 
         Packs = new PackLoader(checks, problems).LoadFrom(options.RuleDirectories);

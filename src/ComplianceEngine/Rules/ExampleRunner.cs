@@ -53,10 +53,9 @@ internal static class ExampleRunner
             .. expect.Value is { } value ? [new("value", value, result.Value)] : (ExampleFigure[])[],
             .. expect.Limit is { } limit ? [new("limit", limit, result.Limit)] : (ExampleFigure[])[],
         ];
-        var faults = figures
-            .Where(
-                figure => !(Math.Abs((figure.Computed ?? double.NaN) - figure.Expected) <= example.Tolerance
-                    * Math.Abs(figure.Expected)))
+        bool Agrees(ExampleFigure figure) => figure.Computed is { } computed
+            && Math.Abs(computed - figure.Expected) <= example.Tolerance * Math.Abs(figure.Expected);
+        var faults = figures.Where(figure => !Agrees(figure))
             .Select(figure => $"{figure.Name}: expected {Figures.Round(figure.Expected, 6)}, "
                 + $"got {(figure.Computed is { } computed ? Figures.Round(computed, 6) : "nothing")}")
             .ToList();

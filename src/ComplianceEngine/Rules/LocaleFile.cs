@@ -85,7 +85,8 @@ internal sealed partial record LocaleFile(
             return $"found {odd.Value}; a place is marked as words, figure or station, or not at all";
         }
 
-        var isAmbiguous = keyed.Zip(keyed.Skip(1)).Any(pair => pair.First.Index + pair.First.Length == pair.Second.Index);
+        var isAmbiguous = keyed.Zip(keyed.Skip(1))
+            .Any(pair => pair.First.Index + pair.First.Length == pair.Second.Index);
         return keyed.Count == 0 || isAmbiguous || keyed[0].Value == english
             || Numbers(keyed).Distinct().Count() < keyed.Count
             ? "a pattern needs text and places, with text between the places and a different number in each"

@@ -79,10 +79,12 @@ public sealed class Pack
     private List<LocaleFile> ReadLocales()
     {
         // A pack that the engine makes for itself has no folder.
-        var paths = Path.GetDirectoryName(Manifest.Name) is { Length: > 0 } folder ? PackFolders.LocaleFiles(folder) : [];
+        var folder = Path.GetDirectoryName(Manifest.Name);
+        var paths = string.IsNullOrEmpty(folder) ? [] : PackFolders.LocaleFiles(folder);
         var problems = new List<Problem>();
         var files = paths.Select(path => LocaleFile.Read(path, problems)).OfType<LocaleFile>().ToList();
-        problems.AddRange(files.Where(file => file.Language.Length != 2 || !file.Language.All(char.IsAsciiLetter)).Select(
+        var misnamed = files.Where(file => file.Language.Length != 2 || !file.Language.All(char.IsAsciiLetter));
+        problems.AddRange(misnamed.Select(
             file => new Problem("name a translation after its language's two letters, as in ko.json", file.Json.Name)));
         InputException.ThrowIfAny(problems);
         return files;

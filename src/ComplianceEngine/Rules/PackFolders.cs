@@ -43,7 +43,8 @@ internal static class PackFolders
     public static IEnumerable<string> LocaleFiles(string folder) =>
         Directory.Exists(Path.Combine(folder, Locales)) ? JsonFiles(Path.Combine(folder, Locales)) : [];
 
-    private static IEnumerable<string> JsonFiles(string folder) => Directory.EnumerateFiles(folder, "*.json", Everywhere)
+    private static IEnumerable<string> JsonFiles(string folder) => Directory
+        .EnumerateFiles(folder, "*.json", Everywhere)
         .Where(path => !path.EndsWith(".schema.json", StringComparison.OrdinalIgnoreCase))
         .Order(StringComparer.Ordinal);
 }

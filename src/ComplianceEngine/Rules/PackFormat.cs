@@ -131,7 +131,7 @@ internal sealed record Expectation(Status? Status = null, double? Value = null, 
 internal static class PackFormat
 {
     /// <summary>Also decides the schema and the reading of every check's parameters.</summary>
-    public static JsonSerializerOptions Options { get; } = new()
+    public static JsonSerializerOptions Options { get; } = Fixed(new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         RespectNullableAnnotations = true,
@@ -140,5 +140,12 @@ internal static class PackFormat
         TypeInfoResolver = new System.Text.Json.Serialization.Metadata.DefaultJsonTypeInfoResolver(),
         AllowTrailingCommas = true,
         ReadCommentHandling = JsonCommentHandling.Skip,
-    };
+    });
+
+    /// <summary>Only options that cannot change keep what they have learnt of a type.</summary>
+    private static JsonSerializerOptions Fixed(JsonSerializerOptions options)
+    {
+        options.MakeReadOnly();
+        return options;
+    }
 }

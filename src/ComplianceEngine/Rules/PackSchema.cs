@@ -10,6 +10,15 @@ internal static class PackSchema
     private static readonly Lazy<SchemaValidator> Manifests = new(() => Validator(SchemaKind.Pack));
     private static readonly Lazy<SchemaValidator> Rules = new(() => Validator(SchemaKind.Rule));
 
+    /// <summary>Builds the validators and readers ahead of need.</summary>
+    public static void Prepare()
+    {
+        Manifests.Value.Faults(JsonElement.Parse("""{ "id": "a", "title": { "en": "a" }, "version": "1.0.0" }"""));
+        PackFormat.Options.GetTypeInfo(typeof(PackFile));
+        _ = Rules.Value;
+        PackFormat.Options.GetTypeInfo(typeof(RuleEntry));
+    }
+
     public static (JsonFile Json, PackFile File)? ReadManifest(string path, List<Problem> problems) =>
         Read<PackFile>(path, Manifests.Value, problems);
 

@@ -11,11 +11,15 @@ namespace ComplianceEngine.Rules;
 /// <summary>Derives the JSON Schema of a check's parameters from their type and its attributes.</summary>
 internal static class ParameterSchema
 {
-    public static JsonObject For(Type type, ExposureScheme exposure) => PackFormat.Options.GetJsonSchemaAsNode(type, new()
+    public static JsonObject For(Type type, ExposureScheme exposure)
     {
-        TreatNullObliviousAsNonNullable = true,
-        TransformSchemaNode = (context, node) => node is JsonObject schema ? Annotate(schema, context, exposure) : node,
-    }) as JsonObject ?? [];
+        var options = new JsonSchemaExporterOptions
+        {
+            TreatNullObliviousAsNonNullable = true,
+            TransformSchemaNode = (context, node) => node is JsonObject own ? Annotate(own, context, exposure) : node,
+        };
+        return PackFormat.Options.GetJsonSchemaAsNode(type, options) as JsonObject ?? [];
+    }
 
     private static JsonObject Annotate(JsonObject schema, JsonSchemaExporterContext context, ExposureScheme exposure)
     {
@@ -61,11 +65,8 @@ internal static class ParameterSchema
                     schema[isMap ? "minProperties" : isList ? "minItems" : "minLength"] = least.Length;
                     break;
                 case ExposureClassesAttribute:
-                    schema[isMap ? "propertyNames" : "items"] =
-                        new JsonObject
-                        {
-                            ["enum"] = new JsonArray([.. exposure.Names.Select(name => JsonValue.Create(name))]),
-                        };
+                    var classes = new JsonArray([.. exposure.Names.Select(name => JsonValue.Create(name))]);
+                    schema[isMap ? "propertyNames" : "items"] = new JsonObject { ["enum"] = classes };
                     break;
             }
         }

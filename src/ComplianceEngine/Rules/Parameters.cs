@@ -48,7 +48,8 @@ internal sealed class Parameters
     public static Parameters? Bind(
         Type type, SchemaValidator validator, IReadOnlyList<ParameterLayer> written, List<Problem> problems)
     {
-        var layers = written.Select(layer => layer.SpeltAs(validator.Schema, problems)).OfType<ParameterLayer>().ToList();
+        var layers = written.Select(layer => layer.SpeltAs(validator.Schema, problems))
+            .OfType<ParameterLayer>().ToList();
         if (layers.Count < written.Count)
         {
             return null;
@@ -66,7 +67,7 @@ internal sealed class Parameters
             Overlay(json, layer.Values.EnumerateObject().Where(field => takes(field.Name)), [], faults);
         }
 
-        var element = JsonSerializer.SerializeToElement(json);
+        var element = JsonElement.Parse(json.ToJsonString());
         faults.AddRange(validator.Faults(element));
         try
         {
@@ -118,7 +119,8 @@ internal sealed class Parameters
             {
                 Overlay(inner, field.Value.EnumerateObject(), [.. path, field.Name], faults);
             }
-            else if (field.Value.ValueKind != JsonValueKind.Null || (path.Length == 0 && !target.ContainsKey(field.Name)))
+            else if (field.Value.ValueKind != JsonValueKind.Null
+                || (path.Length == 0 && !target.ContainsKey(field.Name)))
             {
                 // A whole parameter may be null from the start, to show that it is optional; the schema decides.
                 target[field.Name] = field.Value.Deserialize<JsonNode>(PackFormat.Options);

@@ -9,7 +9,7 @@ namespace ComplianceEngine.Rules;
 internal sealed class RuleLoader(Pack pack, IReadOnlyDictionary<string, Check> checks)
 {
     private readonly List<Problem> _problems = [];
-    private readonly Dictionary<Check, SchemaValidator> _validators = [];
+    private readonly Dictionary<Check, Task<SchemaValidator>> _validators = [];
 
     /// <exception cref="InputException">A rule cannot be used.</exception>
     public (IReadOnlyList<Rule> Rules, string Sha256) Load()
@@ -18,6 +18,11 @@ internal sealed class RuleLoader(Pack pack, IReadOnlyDictionary<string, Check> c
             .ToDictionary(rule => rule.Name);
         var files = PackFolders.RuleFiles(Path.GetDirectoryName(pack.Manifest.Name) ?? "")
             .Select(path => PackSchema.ReadRule(path, _problems)).OfType<(JsonFile Json, RuleEntry Entry)>().ToList();
+        foreach (var check in files.Select(file => checks.GetValueOrDefault(file.Entry.Check ?? "")).OfType<Check>())
+        {
+            StartValidator(check);
+        }
+
         var untouched = inherited.Values.ExceptBy(files.Select(file => file.Entry.Name), rule => rule.Name);
         List<Rule> rules =
         [
@@ -86,7 +91,8 @@ internal sealed class RuleLoader(Pack pack, IReadOnlyDictionary<string, Check> c
     {
         var layers = parent is null
             ? [.. pack.SharedLayers]
-            : parent.Parameters.Layers.Select(layer => layer with { IsShared = layer.IsShared || check != parent.Check })
+            : parent.Parameters.Layers
+                .Select(layer => layer with { IsShared = layer.IsShared || check != parent.Check })
                 .ToList();
         if (parent is not null && pack.Shared is not null)
         {
@@ -102,13 +108,17 @@ internal sealed class RuleLoader(Pack pack, IReadOnlyDictionary<string, Check> c
         return [.. layers, new(place, values, "parameters") { Pack = pack.Id, Replaces = entry.Replace }];
     }
 
+    /// <summary>Deriving a schema is slow, so other cores do it while earlier rules are bound.</summary>
+    private Task<SchemaValidator> StartValidator(Check check) => _validators.TryGetValue(check, out var started)
+        ? started
+        : _validators[check] = Task.Run(
+            () => new SchemaValidator(ParameterSchema.For(check.ParameterType, pack.Exposure)));
+
     private SchemaValidator? Validator(Check check)
     {
         try
         {
-            return _validators.TryGetValue(check, out var known)
-                ? known
-                : _validators[check] = new(ParameterSchema.For(check.ParameterType, pack.Exposure));
+            return StartValidator(check).GetAwaiter().GetResult();
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {

@@ -9,7 +9,7 @@ namespace ComplianceEngine.Rules;
 internal sealed class SchemaValidator(JsonObject schema)
 {
     private readonly JsonSchema _compiled = JsonSchema.Build(
-        JsonSerializer.SerializeToElement(schema),
+        JsonElement.Parse(schema.ToJsonString()),
         new BuildOptions { SchemaRegistry = new(), Dialect = Dialect.Draft202012 });
 
     public JsonObject Schema => schema;
@@ -28,27 +28,35 @@ internal sealed class SchemaValidator(JsonObject schema)
     public List<(string[] Path, string Message)> Faults(JsonElement instance)
     {
         // A schema takes 1e400 for a number, and the validator cannot compare it.
-        var faults = Overflows(instance, []).ToList();
-        if (faults.Count == 0)
-        {
-            faults.AddRange(
-                Faults(_compiled.Evaluate(instance, new() { OutputFormat = OutputFormat.Hierarchical }), instance));
-        }
-
-        return faults;
+        var overflows = new List<(string[] Path, string Message)>();
+        AddOverflows(instance, [], overflows);
+        return overflows.Count > 0
+            ? overflows
+            : Faults(_compiled.Evaluate(instance, new() { OutputFormat = OutputFormat.Hierarchical }), instance);
     }
 
-    private static IEnumerable<(string[] Path, string Message)> Overflows(
-        JsonElement json, string[] path) => json.ValueKind switch
+    private static void AddOverflows(JsonElement json, string[] path, List<(string[] Path, string Message)> faults)
+    {
+        if (json.ValueKind == JsonValueKind.Object)
         {
-            JsonValueKind.Object =>
-                json.EnumerateObject().SelectMany(field => Overflows(field.Value, [.. path, field.Name])),
-            JsonValueKind.Array =>
-                json.EnumerateArray().SelectMany((item, index) => Overflows(item, [.. path, $"{index}"])),
-            JsonValueKind.Number when !json.TryGetDecimal(out _) =>
-                [(path, $"{Suggestion.Found(json)} is too large a number")],
-            _ => [],
-        };
+            foreach (var field in json.EnumerateObject())
+            {
+                AddOverflows(field.Value, [.. path, field.Name], faults);
+            }
+        }
+        else if (json.ValueKind == JsonValueKind.Array)
+        {
+            var index = 0;
+            foreach (var item in json.EnumerateArray())
+            {
+                AddOverflows(item, [.. path, $"{index++}"], faults);
+            }
+        }
+        else if (json.ValueKind == JsonValueKind.Number && !json.TryGetDecimal(out _))
+        {
+            faults.Add((path, $"{Suggestion.Found(json)} is too large a number"));
+        }
+    }
 
     private static string[] Steps(string pointer) =>
     [
@@ -72,11 +80,14 @@ internal sealed class SchemaValidator(JsonObject schema)
         var keywords = Steps(results.EvaluationPath.ToString());
         var found = JsonFile.Follow(root, path).Element;
         var faults = (results.Errors ?? [])
-            .Where(error => below.Count == 0 || error.Key is "required" or "minItems" or "minProperties" or "uniqueItems")
+            .Where(error => below.Count == 0
+                || error.Key is "required" or "minItems" or "minProperties" or "uniqueItems")
             .SelectMany(error => Explain(error.Key, error.Value, keywords, path, found))
             .Concat(below)
             .ToList();
-        return faults.Count > 0 ? faults : [(path, $"found {Suggestion.Found(found)}, which the schema does not allow")];
+        return faults.Count > 0
+            ? faults
+            : [(path, $"found {Suggestion.Found(found)}, which the schema does not allow")];
     }
 
     private IEnumerable<(string[], string)> Explain(
@@ -92,18 +103,18 @@ internal sealed class SchemaValidator(JsonObject schema)
         var node = Resolve(keywords) as JsonObject ?? [];
         if (keyword == "required")
         {
-            return Words(node["required"]).Where(name => !found.TryGetProperty(name, out _))
-                .Select(
-                    name => (
-                        (string[])[.. path, name],
-                        $"this field is required. {node["properties"]?[name]?["description"]}".TrimEnd()));
+            return from name in Words(node["required"])
+                   where !found.TryGetProperty(name, out _)
+                   let description = node["properties"]?[name]?["description"]
+                   select ((string[])[.. path, name], $"this field is required. {description}".TrimEnd());
         }
 
         var isKey = keywords.Contains("propertyNames");
         var accepted = keyword switch
         {
             "enum" => Suggestion.For(isKey ? path[^1] : found.ToString(), Words(node["enum"])),
-            "type" => $"expected {(node["type"] is JsonArray types ? string.Join(" or ", Words(types)) : node["type"])}",
+            "type" =>
+                $"expected {(node["type"] is JsonArray types ? string.Join(" or ", Words(types)) : node["type"])}",
             "minimum" => $"expected at least {node[keyword]}",
             "exclusiveMinimum" => $"expected more than {node[keyword]}",
             "maximum" => $"expected at most {node[keyword]}",
@@ -114,12 +125,13 @@ internal sealed class SchemaValidator(JsonObject schema)
     }
 
     /// <summary>The part of the schema that an evaluation path leads to.</summary>
-    private JsonNode? Resolve(IEnumerable<string> keywords) => keywords.Aggregate((JsonNode?)schema, (
-        node, step) => node switch
+    private JsonNode? Resolve(IEnumerable<string> keywords) => keywords.Aggregate((JsonNode?)schema, Follow);
+
+    private JsonNode? Follow(JsonNode? node, string step) => node switch
     {
         JsonObject map when step == "$ref" => Resolve(Steps(map[step]?.ToString() ?? "")),
         JsonObject map => map[step] ?? map,
         JsonArray list when int.TryParse(step, out var index) => list[index],
         _ => node,
-    });
+    };
 }

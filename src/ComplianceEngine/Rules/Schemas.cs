@@ -1,5 +1,4 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
+using ComplianceEngine.Models;
 using ComplianceEngine.Models.Format;
 using ComplianceEngine.Sdk;
 
@@ -8,19 +7,12 @@ namespace ComplianceEngine;
 /// <summary>The published JSON Schemas.</summary>
 public static class Schemas
 {
-    private static readonly JsonSerializerOptions Readable = new()
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
     /// <summary>One schema, as JSON.</summary>
     public static string Text(SchemaKind kind)
     {
         if (kind == SchemaKind.Model)
         {
-            return FileFormat.Schema().ToJsonString(Readable) + "\n";
+            return FileFormat.Schema().ToJsonString(ReadableJson.Indented) + "\n";
         }
 
         var stream = typeof(Schemas).Assembly.GetManifestResourceStream($"{kind.Keyword()}.schema.json");

@@ -13,7 +13,7 @@ public sealed record CheckOptions
     public IReadOnlyList<string> Members { get; init; } = [];
 
     /// <summary>
-    /// The code page of text files that are not Unicode, such as <c>cp949</c> or <c>gbk</c>; found from the text if null.
+    /// The code page of text that is not Unicode, such as <c>cp949</c> or <c>gbk</c>; found from the text if null.
     /// </summary>
     public string? Encoding { get; init; }
 

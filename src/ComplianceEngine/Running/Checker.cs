@@ -2,7 +2,6 @@ using System.Globalization;
 using ComplianceEngine.Input;
 using ComplianceEngine.Models;
 using ComplianceEngine.Running;
-using ComplianceEngine.Sdk;
 using ComplianceEngine.Waiving;
 
 namespace ComplianceEngine;
@@ -17,7 +16,8 @@ public sealed class Checker(Catalog catalog)
 
     /// <summary>Checks model and project files on disk against the codes that they name.</summary>
     /// <exception cref="InputException">A file cannot be used.</exception>
-    public Review Check(params IEnumerable<string> paths) => Check(paths.Select(InputFile.FromPath), new CheckOptions());
+    public Review Check(params IEnumerable<string> paths) =>
+        Check(paths.Select(InputFile.FromPath), new CheckOptions());
 
     /// <summary>Joins some models, project files, exports and schedules, and checks them.</summary>
     /// <exception cref="InputException">A file or an option cannot be used.</exception>
@@ -32,49 +32,20 @@ public sealed class Checker(Catalog catalog)
         problems.AddRange(waivers.Problems(packs, catalog));
         InputException.ThrowIfAny(problems);
 
-        var available = packs.SelectMany(pack => pack.Rules).OrderBy(rule => rule.Id, StringComparer.Ordinal).ToList();
-        var chosen = available.Where(rule => Catalog.Selects(options.Rules, rule)).ToList();
-        var members = model.Members.Where(
-            member => options.Members.Count == 0 || Glob.Selects(options.Members, member.Id))
-            .OrderBy(member => member.Id, StringComparer.Ordinal).ToList();
-        warnings.AddRange(options.Rules.Where(pattern => !available.Exists(rule => Catalog.Selects([pattern], rule)))
+        var rules = new RuleChoice(packs, options.Rules, settings, waivers);
+        var members = model.Members.Where(member => Glob.Selects(options.Members, member.Id)).ToList();
+        members.Sort((a, b) => string.CompareOrdinal(a.Id, b.Id));
+        warnings.AddRange(rules.UnmatchedPatterns
             .Select(pattern => new Problem($"no rule of the chosen codes matches {Suggestion.Quote(pattern)}")));
         warnings.AddRange(options.Members.Where(pattern => !members.Exists(member => Glob.Matches(pattern, member.Id)))
             .Select(pattern => new Problem($"no member matches {Suggestion.Quote(pattern)}")));
-
         warnings.AddRange(DoubtfulClasses.Warnings(packs, members));
 
-        // The other route of a chosen rule runs as well, so that choosing a rule cannot change its verdict.
-        var running = available.Where(rule => chosen.Exists(other => other == rule || Routes.ArePaired(other, rule)))
-            .Select(settings.Apply).ToList();
-        var reported = chosen.Select(settings.Apply).ToList();
-        var all = available.Select(settings.Apply).ToList();
-        List<Result> Judge(Member member)
-        {
-            if (member.Unread.Count > 0)
-            {
-                return RuleRun.Results(UnreadMembers.Rule, member);
-            }
-
-            var judged = Routes.Judge(member, running);
-            if (running.Count > reported.Count)
-            {
-                judged.RemoveAll(result => !reported.Contains(result.Rule));
-            }
-
-            for (var i = 0; i < judged.Count; i++)
-            {
-                judged[i] = judged[i].Status == Status.Fail ? waivers.Apply(judged[i]).Among(all) : judged[i];
-            }
-
-            return judged;
-        }
-
-        var results = new ResultList(members, Judge, options.Progress, options.MostMembersHeld);
+        var results = new ResultList(members, rules.Judge, options.Progress, options.MostMembersHeld);
         warnings.AddRange(waivers.Warnings(
             results.Notable,
             options.Date is not null,
-            [.. available.Except(chosen)],
+            rules.LeftOut,
             [.. model.Members.Where(member => !Glob.Selects(options.Members, member.Id))]));
         return new()
         {
@@ -86,9 +57,10 @@ public sealed class Checker(Catalog catalog)
             Inputs = model.Inputs,
             Packs = packs,
             Inventory = model.Inventory,
-            Rules = members.Exists(member => member.Unread.Count > 0) ? [.. reported, UnreadMembers.Rule] : reported,
-            Overrides =
-                [.. available.Where(rule => running.Contains(settings.Apply(rule))).SelectMany(settings.OverridesOf)],
+            Rules = results.ByRule.ContainsKey(UnreadMembers.Rule)
+                ? [.. rules.Reported, UnreadMembers.Rule]
+                : rules.Reported,
+            Overrides = rules.Overrides,
             Members = members,
             MembersLeftOut = model.Members.Count - members.Count,
             Store = results,

@@ -13,9 +13,9 @@ internal static class Routes
     public static List<Result> Judge(Member member, IReadOnlyList<Rule> rules)
     {
         var (run, results) = (new RuleRun(member), new List<Result>(2 * rules.Count));
-        for (var i = 0; i < rules.Count; i++)
+        foreach (var rule in rules.AsArray())
         {
-            run.AddResults(rules[i], results);
+            run.AddResults(rule, results);
         }
 
         // Only a pass settles another result, and a pass is never changed, so the order does not matter.
@@ -46,7 +46,8 @@ internal static class Routes
                 : null;
             var partners = other is null
                 ? []
-                : all.Where(r => r.Rule.Name == other && r.Rule.Pack == result.Rule.Pack && Overlap(r, result)).ToList();
+                : all.Where(r => r.Rule.Name == other && r.Rule.Pack == result.Rule.Pack && Overlap(r, result))
+                    .ToList();
             if (partners.Count > 0 && partners.TrueForAll(partner => partner.Status == Status.Pass))
             {
                 return result.SupersedeBy(partners[0].Rule);

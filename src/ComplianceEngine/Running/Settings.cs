@@ -63,9 +63,10 @@ internal sealed class Settings
             .OrderBy(change => change.Parameter, StringComparer.Ordinal);
     }
 
-    private static IEnumerable<string[]> Leaves(JsonElement json, string[] path) => json.ValueKind == JsonValueKind.Object
-        ? json.EnumerateObject().SelectMany(field => Leaves(field.Value, [.. path, field.Name]))
-        : [path];
+    private static IEnumerable<string[]> Leaves(JsonElement json, string[] path) =>
+        json.ValueKind == JsonValueKind.Object
+            ? json.EnumerateObject().SelectMany(field => Leaves(field.Value, [.. path, field.Name]))
+            : [path];
 
     private static string? Json(JsonObject parameters, string[] path) =>
         path.Aggregate((JsonNode?)parameters, (node, name) => (node as JsonObject)?[name])?.ToJsonString();

@@ -40,16 +40,18 @@ internal static class EvaluationBenchmark
         // With no moments, the spacing rule is closed-form too.
         var members = all.Where(member => member is { Stations.Count: 1, Span.Finishes: not Finishes.Fragile })
             .Select(member => member with { Stations = new[] { member.Stations[0] with { Moment = null } } }).ToList();
-        var rules = catalog.FindRules([.. PeerRules.Formulas.Select(rule => $"kci-2012/{rule.Name}")]);
+        var rules = catalog.FindRules([.. PeerRules.Formulas.Select(rule => $"kci-2012/{rule.Name}")]).ToArray();
         var (peer, inputs) = (new PeerRules(), members.ConvertAll(PeerRules.InputOf));
         var agree = members.SelectMany(member => Routes.Judge(member, rules))
             .Select(result => result.Status != Status.Fail)
             .SequenceEqual(inputs.SelectMany(peer.Evaluate).Select(result => result.IsSuccess));
 
-        var (ours, theirs) =
-            (Rate(() => Evaluate(rules, members)), Rate(() => inputs.Sum(input => peer.Evaluate(input).Count)));
-        Console.WriteLine(Invariant(
-            $"Closed-form rules, against RulesEngine: {ours:N0} / {theirs:N0} a second = {ours / theirs:0.0}, same verdicts: {agree}"));
+        var ours = Rate(() => Evaluate(rules, members));
+        var fromMembers = Rate(() => members.Sum(member => peer.Evaluate(PeerRules.InputOf(member)).Count));
+        var fromNumbers = Rate(() => inputs.Sum(input => peer.Evaluate(input).Count));
+        Print("Closed-form rules, against RulesEngine on the same members", ours, fromMembers);
+        Print("The same, with RulesEngine's inputs worked out beforehand", ours, fromNumbers);
+        Console.WriteLine($"Same verdicts: {agree}");
         return agree;
     }
 
@@ -63,14 +65,18 @@ internal static class EvaluationBenchmark
         var (one, two) = (On(1), On(2));
         var (slow, fast) =
             (double.Parse(one[0], CultureInfo.InvariantCulture), double.Parse(two[0], CultureInfo.InvariantCulture));
-        Console.WriteLine(Invariant(
-            $"Two cores, against one: {fast:N0} / {slow:N0} results a second = {fast / slow:0.00}, same output: {one[1] == two[1]}"));
+        Print("Results on two cores, against one", fast, slow);
+        Console.WriteLine($"Same output: {one[1] == two[1]}");
         return one[1] == two[1];
     }
 
+    private static void Print(string what, double ours, double theirs) =>
+        Console.WriteLine(Invariant($"{what}: {ours:N0} / {theirs:N0} a second = {ours / theirs:0.00}"));
+
     private static void PrintRateOnAllCores(Review review)
     {
-        var rate = Rate(() => new ResultList(review.Members, member => Routes.Judge(member, review.Rules), null).Count);
+        var rules = review.Rules.ToArray();
+        var rate = Rate(() => new ResultList(review.Members, member => Routes.Judge(member, rules), null).Count);
         using var hash = SHA256.Create();
         using (var sink = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write))
         {
@@ -93,6 +99,6 @@ internal static class EvaluationBenchmark
         return best;
     }
 
-    private static int Evaluate(IReadOnlyList<Rule> rules, IReadOnlyList<Member> members) =>
+    private static int Evaluate(Rule[] rules, IReadOnlyList<Member> members) =>
         members.Sum(member => Routes.Judge(member, rules).Count);
 }

@@ -36,9 +36,9 @@ internal static class ModelGenerator
         var span = h * (isBeam ? random.Next(10, 18) : random.Next(16, 27));
         var support = Pick(Supports);
         var dead = (isBeam ? 0.15 : 0.045) * h * (0.6 + 0.6 * random.NextDouble());
+        var (kind, bars) = isBeam ? ("beam", BeamBars) : ("one-way-slab", SlabBars);
 
-        string Station(string at, double share) => Invariant(
-            $"{{'at':'{at}','top':'{Pick(isBeam ? BeamBars : SlabBars)}','bottom':'{Pick(isBeam ? BeamBars : SlabBars)}',")
+        string Station(string at, double share) => $"{{'at':'{at}','top':'{Pick(bars)}','bottom':'{Pick(bars)}',"
             + Invariant($"'stirrups':'{(isBeam ? "D10@200" : "none")}',")
             + Invariant($"'moment':{{'dead':{dead * share:0.##},'live':{0.4 * dead * share:0.##}}}}}");
         string[] stations = support == "simple"
@@ -46,7 +46,7 @@ internal static class ModelGenerator
             : [Station("start", support == "one-end-continuous" ? -0.3 : -1), Station("mid", 0.7), Station("end", -1)];
 
         var exposure = random.Next(4) == 0 ? "'humid','classes':['C1','P1']" : "'dry','classes':['C0']";
-        return Invariant($"{{'id':'M{number}','kind':'{(isBeam ? "beam" : "one-way-slab")}','storey':'{number / 200}F',")
+        return Invariant($"{{'id':'M{number}','kind':'{kind}','storey':'{number / 200}F',")
             + Invariant($"'concrete':{{'fck':{Pick(27, 27, 30, 35)},'waterBinderRatio':{Pick(0.45, 0.45, 0.5, 0.52)},")
             + Invariant($"'maxAggregate':25,'chloride':0.1}},'steel':'SD400','cover':{(isBeam ? 40 : 20)},")
             + Invariant($"'section':{{'b':{b},'h':{h}}},'span':{{'length':{span},'support':'{support}',")

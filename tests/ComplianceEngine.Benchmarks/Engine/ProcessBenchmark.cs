@@ -52,11 +52,16 @@ internal static class ProcessBenchmark
 
     private static string Install(string folder)
     {
-        Measurement.Of("dotnet", ["pack", Path.Combine("src", "ComplianceEngine.Cli"), "--no-build", "--output", folder]);
-        Measurement.Of("dotnet", ["tool", "install", "ComplianceEngine.Cli", "--tool-path", folder, "--source", folder]);
+        const string Tool = "ComplianceEngine.Cli";
+        Measurement.Of("dotnet", ["pack", Path.Combine("src", Tool), "--output", folder, "--disable-build-servers"]);
+        Measurement.Of("dotnet", ["tool", "install", Tool, "--tool-path", folder, "--source", folder]);
         return Path.Combine(folder, "compliance");
     }
 
-    private static void Print(string what, Measurement ours, Measurement theirs) => Console.WriteLine(Invariant(
-        $"{what}: {ours.Seconds:0.000} s / {theirs.Seconds:0.000} s = {ours.Seconds / theirs.Seconds:0.0}, peak {ours.PeakMegabytes:0} MB"));
+    private static void Print(string what, Measurement ours, Measurement theirs)
+    {
+        var (own, other) = (ours.Seconds, theirs.Seconds);
+        var peak = ours.PeakMegabytes > 0 ? Invariant($", peak {ours.PeakMegabytes:0} MB") : "";
+        Console.WriteLine(Invariant($"{what}: {own:0.000} s / {other:0.000} s = {own / other:0.0}{peak}"));
+    }
 }

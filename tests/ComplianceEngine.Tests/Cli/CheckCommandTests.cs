@@ -92,7 +92,8 @@ public sealed class CheckCommandTests : IDisposable
         if (!OperatingSystem.IsWindows())
         {
             names.Add(File.CreateSymbolicLink(_scratch["link.json"], model).FullName);
-            names.Add(Path.Combine(Directory.CreateSymbolicLink(_scratch["here"], _scratch.Root).FullName, "model.json"));
+            names.Add(
+                Path.Combine(Directory.CreateSymbolicLink(_scratch["here"], _scratch.Root).FullName, "model.json"));
         }
 
         Assert.All(

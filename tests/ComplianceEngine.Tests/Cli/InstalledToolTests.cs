@@ -20,7 +20,8 @@ public sealed class InstalledToolTests : IDisposable
             Expect(0, "dotnet", "pack", path, "--no-build", "--configuration", configuration, "--output", "feed");
         }
 
-        using (var sdk = ZipFile.OpenRead(Directory.GetFiles(_scratch["feed"], "ComplianceEngine.Sdk.*.nupkg").Single()))
+        var sdkPackage = Directory.GetFiles(_scratch["feed"], "ComplianceEngine.Sdk.*.nupkg").Single();
+        using (var sdk = ZipFile.OpenRead(sdkPackage))
         {
             Assert.NotNull(sdk.GetEntry("lib/net10.0/ComplianceEngine.Sdk.xml"));
         }

@@ -49,7 +49,8 @@ public sealed partial class ManualTests : IDisposable
     private static partial Regex Link();
 
     /// <summary>A link to a file, followed by the file's text.</summary>
-    [GeneratedRegex(@"^\[(examples/[^\]]+)\]\([^)]+\):\n\n```\w+\n(.*?)```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^\[(examples/[^\]]+)\]\([^)]+\):\n\n```\w+\n(.*?)```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Listing();
 
     [GeneratedRegex("```sh\n.*?```", RegexOptions.Singleline)]

@@ -42,7 +42,8 @@ public class RouteTests
     {
         var review = Engine.Check(Beam.With("span.length", "6000").Without("span.finishes"), "ec2-2004");
 
-        Assert.Equal((Status.Pass, Status.Incomplete), (review.Of("span-depth").Status, review.Of("deflection").Status));
+        Assert.Equal(
+            (Status.Pass, Status.Incomplete), (review.Of("span-depth").Status, review.Of("deflection").Status));
     }
 
     [Fact]

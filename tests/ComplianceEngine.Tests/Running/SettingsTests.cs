@@ -30,7 +30,10 @@ public class SettingsTests
     [InlineData("kci-2012/crack-width", """{ "k_st": 0 }""", "expected at least 1")]
     [InlineData("kci-2012/crack-width", """{ "k_st": 1e400 }""", "too large")]
     [InlineData("kci-2012/crack-width", """{ "k_st": null }""", "k_st")]
-    [InlineData("kci-2012/crack-width", """{ "allowed": { "bars": { "wet": { "least": 1, "perCover": 0 } } } }""", "unknown key")]
+    [InlineData(
+        "kci-2012/crack-width",
+        """{ "allowed": { "bars": { "wet": { "least": 1, "perCover": 0 } } } }""",
+        "unknown key")]
     [InlineData("kci-2012/crack-width", "1.0", "expected an object")]
     [InlineData("kci-2012/chloride", """{ "limits": { "C3": 0.1 } }""", "unknown key")]
     [InlineData("kci-2012/fatigue-bars", """{ "ranges": { "SD400": 160 } }""", "unknown key")]

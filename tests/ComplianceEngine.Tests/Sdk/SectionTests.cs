@@ -79,7 +79,8 @@ public class SectionTests
         };
         var station = new Station { At = Position.Mid, Bottom = Layers((12, 113)) };
 
-        var depth = new Calculation(member, ExposureScheme.Empty).SectionAt(station).Steel(Face.Bottom).EffectiveDepth();
+        var depth = new Calculation(member, ExposureScheme.Empty).SectionAt(station)
+            .Steel(Face.Bottom).EffectiveDepth();
 
         Assert.Equal(200 - 25 - 6, depth.Value);
     }
@@ -93,7 +94,8 @@ public class SectionTests
         {
             double Between(double least, double most) => least + (most - least) * random.NextDouble();
             var (b, h, n) = (Between(200, 1000), Between(200, 1200), Between(5, 25));
-            var (flange, thickness) = trial % 2 == 0 ? (b, 0) : (b * Between(1, 5), h * random.Next(200, 3000) / Strips);
+            var (flange, thickness) =
+                trial % 2 == 0 ? (b, 0) : (b * Between(1, 5), h * random.Next(200, 3000) / Strips);
             double Width(double depth) => depth < thickness ? flange : b;
             var depths = Enumerable.Range(0, Strips).Select(i => (i + 0.5) * h / Strips).ToList();
             var centroid = depths.Sum(y => Width(y) * y) / depths.Sum(Width);

@@ -69,7 +69,8 @@ internal static class FileFormat
             "Failures that the project accepts."),
         new(
             nameof(ModelDocument.Members),
-            new BoundedListShape(new DeferredShape(JsonValueKind.Array, MemberFormat.MemberShape), Limits.MembersInFile),
+            new BoundedListShape(
+                new DeferredShape(JsonValueKind.Array, MemberFormat.MemberShape), Limits.MembersInFile),
             "The members. A file without them is a project file."));
 
     public static JsonObject Schema()

@@ -30,6 +30,7 @@ internal static class GeometryFormat
     {
         Either = (["b", "h", "flange"], ["diameter"]),
         Definition = "section",
+        IsCommon = true,
     };
 
     public static Shape CoverShape { get; } = new ShorthandShape(
@@ -47,9 +48,11 @@ internal static class GeometryFormat
         new(
             nameof(Span.PointLoadsAt),
             Mm(50, 100_000),
-            "Two equal loads this far from the supports, or one this far from a cantilever's fixed end; uniform load if omitted."))
+            "Two equal loads this far from the supports, or one this far from a cantilever's fixed end; "
+            + "uniform load if omitted."))
     {
         Definition = "span",
+        IsCommon = true,
     };
 
     public static Shape PanelShape { get; } = new ObjectShape(
@@ -62,5 +65,6 @@ internal static class GeometryFormat
         new(nameof(Panel.AlphaM), Number(0, 1000), "Mean beam-to-slab stiffness ratio; 0 with no beams."))
     {
         Definition = "panel",
+        IsCommon = true,
     };
 }

@@ -54,7 +54,8 @@ internal static class MaterialFormat
     public static Shape ConcreteShape { get; } =
         new ShorthandShape(ConcreteFields, Text, NamedConcrete) { Definition = "concrete" };
 
-    public static Shape SteelShape { get; } = new ShorthandShape(SteelFields, Text, NamedSteel) { Definition = "steel" };
+    public static Shape SteelShape { get; } =
+        new ShorthandShape(SteelFields, Text, NamedSteel) { Definition = "steel" };
 
     private static object? NamedConcrete(object value, JsonElement json, Reading reading)
     {
@@ -69,7 +70,8 @@ internal static class MaterialFormat
             ? ConcreteFields.Draft(("fck", fck))
             : reading.Refuse(
                 json,
-                $"found {Suggestion.Found(json)}; expected a grade such as C27 or C30/37, an object, or a key of concretes{keys}");
+                $"found {Suggestion.Found(json)}; expected a grade such as C27 or C30/37, an object, "
+                + $"or a key of concretes{keys}");
     }
 
     private static object? NamedSteel(object value, JsonElement json, Reading reading) =>

@@ -27,6 +27,7 @@ internal static class MemberFormat
         new(nameof(Exposure.Sulfate), SulfateFields, "Measured sulfate, from which a pack may derive a class."))
     {
         Definition = "exposure",
+        IsCommon = true,
     };
 
     private static readonly ObjectShape FatigueFields = new(
@@ -65,12 +66,16 @@ internal static class MemberFormat
         new(nameof(LongTerm.Creep), Number(0, 10), "The creep coefficient."),
         new(nameof(LongTerm.Shrinkage), Number(0, 0.003), "Free shrinkage as a positive strain, such as 0.0005."),
         new(nameof(LongTerm.Aging), Number(0.1, 1), "The aging coefficient; 0.8 if omitted."),
-        new(nameof(LongTerm.Months), Number(0.01, 12_000, "months"), "How long the sustained load acts; 60 if omitted."),
+        new(
+            nameof(LongTerm.Months),
+            Number(0.01, 12_000, "months"),
+            "How long the sustained load acts; 60 if omitted."),
         new(nameof(LongTerm.Humidity), Percent(5, 100), "Relative humidity."),
         new(nameof(LongTerm.AgeAtLoading), Number(0.5, 36_500, "days"), "Age when first loaded."),
         new(nameof(LongTerm.CuringDays), Number(0, 365, "days"), "Age when drying begins."))
     {
         Definition = "longTerm",
+        IsCommon = true,
     };
 
     private static readonly ObjectShape PointFields = new(
@@ -116,5 +121,8 @@ internal static class MemberFormat
             nameof(Member.Placement),
             new ListShape<PlanPoint>(PointFields),
             "Where it lies in plan: one point, a line's two ends, or the corners of an outline."),
-        new(nameof(Member.Unread), Words, "What an importer could not read. The member is incomplete until this goes."));
+        new(
+            nameof(Member.Unread),
+            Words,
+            "What an importer could not read. The member is incomplete until this goes."));
 }

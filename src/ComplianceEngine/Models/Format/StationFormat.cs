@@ -46,12 +46,16 @@ internal static class StationFormat
         new(
             nameof(Station.MeasuredCover),
             new ListShape<MeasuredCover>(MeasuredCoverFields),
-            "The least clear cover to each bar size as placed, negative if it sticks out. It replaces the stated cover."),
+            "The least clear cover to each bar size as placed, negative if it sticks out. "
+            + "It replaces the stated cover."),
         new(nameof(Station.Unmeasured), Text, "Why there may be other steel here; rules on bars then cannot pass."),
         new(nameof(Station.Moment), Moments, "Unfactored bending moment in kN·m, sagging positive."),
         new(nameof(Station.Axial), Forces(Dimension.Force, "axial"), "Unfactored axial force in kN, tension positive."),
         new(nameof(Station.Torque), Moments, "Unfactored torque in kN·m."),
-        new(nameof(Station.Skew), SkewFields, "An orthogonal mesh at an angle; the forces are then the principal ones."),
+        new(
+            nameof(Station.Skew),
+            SkewFields,
+            "An orthogonal mesh at an angle; the forces are then the principal ones."),
         new(nameof(Station.ImposedStrain), Number(0, 0.005), "Tensile strain at the crack from imposed deformation."))
     {
         Definition = "station",

@@ -4,7 +4,7 @@ using ComplianceEngine.Sdk;
 
 namespace ComplianceEngine.Models.Notation;
 
-/// <summary>Reads bars as drawings write them. Every method throws <see cref="FormatException"/> with the cure.</summary>
+/// <summary>Reads bars as drawings write them. A <see cref="FormatException"/> tells the cure.</summary>
 internal static partial class BarNotation
 {
     public const int MostBars = 500;

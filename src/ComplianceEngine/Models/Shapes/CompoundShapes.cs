@@ -37,11 +37,14 @@ internal sealed class ListShape<T>(Shape item) : Shape
 }
 
 /// <summary>An object that may be written in short as one value, such as a grade for a material.</summary>
-internal sealed class ShorthandShape(Shape full, Shape brief, Func<object, JsonElement, Reading, object?> expand) : Shape
+internal sealed class ShorthandShape(Shape full, Shape brief, Func<object, JsonElement, Reading, object?> expand)
+    : Shape
 {
     public override string Accepted => $"{brief.Accepted}, or {full.Accepted}";
 
     public override ObjectShape? Object => full.Object;
+
+    public override bool Repeats(JsonValueKind kind) => true;
 
     public override object? Read(JsonElement json, Reading reading) => json.ValueKind switch
     {
@@ -72,7 +75,7 @@ internal sealed class PropertiesShape : Shape
         }
 
         var values = new Dictionary<string, object>();
-        foreach (var property in json.EnumerateObject().Where(property => property.Value.ValueKind != JsonValueKind.Null))
+        foreach (var property in json.EnumerateObject().Where(field => field.Value.ValueKind != JsonValueKind.Null))
         {
             var value = property.Value.ValueKind switch
             {
@@ -91,7 +94,8 @@ internal sealed class PropertiesShape : Shape
     }
 
     public override object Merge(object own, object fallback) =>
-        ((Dictionary<string, object>)own).UnionBy((Dictionary<string, object>)fallback, pair => pair.Key).ToDictionary();
+        ((Dictionary<string, object>)own).UnionBy((Dictionary<string, object>)fallback, pair => pair.Key)
+            .ToDictionary();
 
     protected override JsonObject Describe(JsonObject definitions) => new()
     {

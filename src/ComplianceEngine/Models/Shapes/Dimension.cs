@@ -27,8 +27,8 @@ internal sealed record Dimension(string Unit, (string Name, double Factor)[] Fac
         ],
         "GPa", "kgf/cm2", "kPa");
 
-    public static Dimension Force { get; } =
-        new("kN", [("kN", 1), ("N", 0.001), ("MN", 1000), ("tonf", Gravity), ("kgf", Gravity / 1000), ("kip", Kip)], "N");
+    public static Dimension Force { get; } = new(
+        "kN", [("kN", 1), ("N", 0.001), ("MN", 1000), ("tonf", Gravity), ("kgf", Gravity / 1000), ("kip", Kip)], "N");
 
     public static Dimension Moment { get; } = new(
         "kN·m",

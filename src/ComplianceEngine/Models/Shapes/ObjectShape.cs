@@ -7,24 +7,19 @@ using ComplianceEngine.Input;
 
 namespace ComplianceEngine.Models.Shapes;
 
-/// <summary>One field of an object: the record's property, its accepted forms and its help text.</summary>
-internal sealed record Field(string Property, Shape Shape, string Description)
-{
-    public string Name { get; init; } = JsonNamingPolicy.CamelCase.ConvertName(Property);
-
-    public bool IsRequired { get; init; }
-}
-
-/// <summary>An object with fixed fields, built into a record. Its draft is an array with a slot for each field.</summary>
+/// <summary>
+/// An object with fixed fields, built into a record. Its draft is an array with a slot for each field, and a last one
+/// that keeps the record, so that members which share a draft share the record too.
+/// </summary>
 internal sealed class ObjectShape : Shape
 {
     private const BindingFlags AnyProperty = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
 
     private readonly Type _type;
     private readonly Field[] _fields;
-    private readonly PropertyInfo[] _properties;
-    private readonly Dictionary<string, int> _slots;
-    private readonly (byte[] Name, int Slot)[] _spellings;
+    private readonly MethodInvoker[] _setters;
+    private readonly Dictionary<string, int> _slots = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<Spelling> _spellings = [];
 
     public ObjectShape(Type type, params Field[] fields)
         : this(type, fields, [])
@@ -35,14 +30,17 @@ internal sealed class ObjectShape : Shape
     {
         _type = type;
         _fields = fields;
-        _properties =
-        [
-            .. fields.Select(
-                f => type.GetProperty(f.Property, AnyProperty) ?? throw new MissingMemberException(f.Property)),
-        ];
-        _slots = fields.Index().Where(field => !leftOut.Contains(field.Item.Name))
-            .ToDictionary(field => field.Item.Name, field => field.Index, StringComparer.OrdinalIgnoreCase);
-        _spellings = [.. _slots.Select(slot => (Encoding.UTF8.GetBytes(slot.Key), slot.Value))];
+        _setters = Array.ConvertAll(fields, field => MethodInvoker.Create(
+            type.GetProperty(field.Property, AnyProperty)?.SetMethod
+            ?? throw new MissingMemberException(field.Property)));
+        for (var slot = 0; slot < fields.Length; slot++)
+        {
+            if (!leftOut.Contains(fields[slot].Name))
+            {
+                _slots.Add(fields[slot].Name, slot);
+                _spellings.Add(new(Encoding.UTF8.GetBytes(fields[slot].Name), slot));
+            }
+        }
     }
 
     public override string Accepted => $"an object with {string.Join(", ", _slots.Keys)}";
@@ -55,6 +53,9 @@ internal sealed class ObjectShape : Shape
     /// <summary>Whether a default may not add fields to it, because one that is left out means zero.</summary>
     public bool IsIndivisible { get; init; }
 
+    /// <summary>Whether many members of a model have the very same one.</summary>
+    public bool IsCommon { get; init; }
+
     /// <summary>Groups of fields that exclude each other, such as a diameter and a width.</summary>
     public (string[] One, string[] Other)? Either { get; init; }
 
@@ -63,9 +64,11 @@ internal sealed class ObjectShape : Shape
 
     public Field? Find(string name) => _slots.TryGetValue(name.Trim(), out var slot) ? _fields[slot] : null;
 
+    public override bool Repeats(JsonValueKind kind) => IsCommon;
+
     public object?[] Draft(params ReadOnlySpan<(string Name, object? Value)> values)
     {
-        var draft = new object?[_fields.Length];
+        var draft = new object?[_fields.Length + 1];
         foreach (var (name, value) in values)
         {
             draft[_slots[name]] = value;
@@ -128,7 +131,7 @@ internal sealed class ObjectShape : Shape
         var (mine, theirs) = ((object?[])own, (object?[])fallback);
         var excluded = Either is not var (one, other) ? [] : HasAny(mine, one) ? other : HasAny(mine, other) ? one : [];
         var merged = Draft();
-        for (var slot = 0; slot < merged.Length; slot++)
+        for (var slot = 0; slot < _fields.Length; slot++)
         {
             merged[slot] = (mine[slot], theirs[slot]) switch
             {
@@ -144,16 +147,21 @@ internal sealed class ObjectShape : Shape
     public override object Build(object draft)
     {
         var values = (object?[])draft;
+        if (values[^1] is { } built)
+        {
+            return built;
+        }
+
         var record = Activator.CreateInstance(_type) ?? throw new MissingMethodException(_type.Name);
-        for (var slot = 0; slot < values.Length; slot++)
+        for (var slot = 0; slot < _fields.Length; slot++)
         {
             if (values[slot] is { } value)
             {
-                _properties[slot].SetValue(record, _fields[slot].Shape.Build(value));
+                _setters[slot].Invoke(record, _fields[slot].Shape.Build(value));
             }
         }
 
-        return record;
+        return values[^1] = record;
     }
 
     protected override JsonObject Describe(JsonObject definitions)
@@ -215,4 +223,6 @@ internal sealed class ObjectShape : Shape
 
         return false;
     }
+
+    private sealed record Spelling(byte[] Name, int Slot);
 }

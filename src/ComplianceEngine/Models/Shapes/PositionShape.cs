@@ -7,7 +7,8 @@ namespace ComplianceEngine.Models.Shapes;
 /// <summary>A named place along a member, or a distance from its start.</summary>
 internal sealed class PositionShape : Shape
 {
-    private readonly ChoiceShape _named = new([("start", Position.Start), ("mid", Position.Mid), ("end", Position.End)]);
+    private readonly ChoiceShape _named =
+        new([("start", Position.Start), ("mid", Position.Mid), ("end", Position.End)]);
     private readonly QuantityShape _distance = new(Dimension.Length, 50, 100_000) { OrZero = true };
 
     public override string Accepted => "start, mid, end or a distance in mm";

@@ -75,7 +75,8 @@ internal sealed partial class QuantityShape(Dimension dimension, double least, d
 
     private string Hint(JsonElement json, double value)
     {
-        var slip = Array.Find(dimension.UsualSlips, unit => IsPlausible(value * dimension.FactorOf(unit) ?? double.NaN));
+        var slip = Array.Find(
+            dimension.UsualSlips, unit => IsPlausible(value * dimension.FactorOf(unit) ?? double.NaN));
         return slip is null || json.ValueKind != JsonValueKind.Number
             ? ""
             : $". If it is in {slip}, write \"{json.GetRawText()} {slip}\"";

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using ComplianceEngine.Input;
 
@@ -8,8 +9,8 @@ internal sealed class Reading(JsonFile file, List<Problem> problems, IReadOnlyCo
 {
     private readonly List<(string? Name, int Index)> _path = [];
 
-    /// <summary>A building repeats a few dozen bars, grades and words, so each is read once.</summary>
-    private readonly Dictionary<(Shape, string), object> _texts = [];
+    /// <summary>A building repeats a few dozen bars, mixes and sections, so each is read and held once.</summary>
+    private readonly Dictionary<Written, object> _known = [];
 
     public JsonFile File => file;
 
@@ -31,8 +32,8 @@ internal sealed class Reading(JsonFile file, List<Problem> problems, IReadOnlyCo
 
     public object? Read(Shape shape, JsonElement json, string? name, int index = 0)
     {
-        var text = shape.Repeats && json.ValueKind == JsonValueKind.String ? json.GetString() : null;
-        if (text is not null && _texts.TryGetValue((shape, text), out var known))
+        var repeats = shape.Repeats(json.ValueKind);
+        if (repeats && _known.TryGetValue(new(shape, json), out var known))
         {
             return known;
         }
@@ -41,9 +42,9 @@ internal sealed class Reading(JsonFile file, List<Problem> problems, IReadOnlyCo
         _path.Add((name, index));
         var draft = shape.Read(json, this);
         _path.RemoveAt(_path.Count - 1);
-        if (text is not null && draft is not null && problems.Count == before)
+        if (repeats && draft is not null && problems.Count == before)
         {
-            _texts[(shape, text)] = draft;
+            _known[new(shape, json)] = draft;
         }
 
         return draft;
@@ -63,4 +64,18 @@ internal sealed class Reading(JsonFile file, List<Problem> problems, IReadOnlyCo
 
     public object? Expected(Shape shape, JsonElement json) =>
         Refuse(json, $"found {Suggestion.Found(json)}; expected {shape.Accepted}");
+
+    /// <summary>A value of some shape, which equals another if it is written with the same bytes.</summary>
+    private readonly record struct Written(Shape Shape, JsonElement Json)
+    {
+        public bool Equals(Written other) => Shape == other.Shape
+            && JsonMarshal.GetRawUtf8Value(Json).SequenceEqual(JsonMarshal.GetRawUtf8Value(other.Json));
+
+        public override int GetHashCode()
+        {
+            var hash = new HashCode();
+            hash.AddBytes(JsonMarshal.GetRawUtf8Value(Json));
+            return hash.ToHashCode();
+        }
+    }
 }

@@ -21,8 +21,8 @@ internal abstract class Shape
     /// <summary>The shape of each item, if this is a list.</summary>
     public virtual Shape? Item => null;
 
-    /// <summary>Whether the same text recurs through a model, and is worth remembering.</summary>
-    public virtual bool Repeats => true;
+    /// <summary>Whether the same value of this kind recurs through a model, and is worth remembering.</summary>
+    public virtual bool Repeats(JsonValueKind kind) => kind == JsonValueKind.String;
 
     /// <summary>Reads a draft of the value, or reports why not and returns null.</summary>
     public abstract object? Read(JsonElement json, Reading reading);

@@ -9,7 +9,7 @@ internal sealed class TextShape : Shape
 {
     public override string Accepted => "text that is not empty";
 
-    public override bool Repeats => false;
+    public override bool Repeats(JsonValueKind kind) => false;
 
     public override object? Read(JsonElement json, Reading reading) =>
         json.ValueKind is JsonValueKind.String or JsonValueKind.Number && json.ToString().Trim() is { Length: > 0 } text

@@ -1,8 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using ComplianceEngine.Models.Shapes;
 
-namespace ComplianceEngine.Models.Format;
+namespace ComplianceEngine.Models.Shapes;
 
 /// <summary>A list that is refused, before any item is read, if it is too long.</summary>
 internal sealed class BoundedListShape(Shape list, int most) : Shape

@@ -1,0 +1,44 @@
+using ComplianceEngine.Models.Notation;
+using ComplianceEngine.Sdk;
+
+namespace ComplianceEngine.Models;
+
+/// <summary>Warns where a bar's prefix, such as SHD, names another grade than the member's steel.</summary>
+internal static class GradeConflicts
+{
+    public static IEnumerable<Problem> Warnings(IEnumerable<Member> members) => members
+        .Where(member => Conflict(member) is not null)
+        .GroupBy(member => Conflict(member) ?? "")
+        .Select(alike => Problem.Shared([.. alike], "steel", alike.Key));
+
+    private static string? Conflict(Member member)
+    {
+        foreach (var station in member.Stations.AsArray())
+        {
+            var fy = member.Steel?.Fy;
+            if ((Conflict(station.Top, fy) ?? Conflict(station.Bottom, fy) ?? Conflict(station.Ring, fy)) is { } text)
+            {
+                return text;
+            }
+        }
+
+        return null;
+    }
+
+    private static string? Conflict(Bars? bars, double? fy)
+    {
+        foreach (var layer in bars?.Layers.AsArray() ?? [])
+        {
+            foreach (var (_, size) in layer.Groups.AsArray())
+            {
+                if (BarSizes.ImpliedYield(size) is { } implied && implied / fy is < 0.95 or > 1.05)
+                {
+                    return FormattableString.Invariant(
+                        $"{size.Name} usually means {implied} MPa steel, but steel.fy is {fy}, which is used");
+                }
+            }
+        }
+
+        return null;
+    }
+}
