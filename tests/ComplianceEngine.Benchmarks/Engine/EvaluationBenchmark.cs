@@ -28,8 +28,8 @@ internal static class EvaluationBenchmark
 
         foreach (var rule in args is ["rules"] ? review.Rules : catalog.FindRules("kci-2012/crack-width"))
         {
-            Console.WriteLine(
-                Invariant($"{rule.Id}, one thread: {Rate(() => Evaluate([rule], review.Members)):N0} checks a second"));
+            var rate = Rates(() => Evaluate([rule], review.Members))[0];
+            Console.WriteLine(Invariant($"{rule.Id}, one thread: {rate:N0} checks a second"));
         }
 
         return CompareWithPeer(catalog, review.Members) && CompareCores() ? 0 : 1;
@@ -46,28 +46,30 @@ internal static class EvaluationBenchmark
             .Select(result => result.Status != Status.Fail)
             .SequenceEqual(inputs.SelectMany(peer.Evaluate).Select(result => result.IsSuccess));
 
-        var ours = Rate(() => Evaluate(rules, members));
-        var fromMembers = Rate(() => members.Sum(member => peer.Evaluate(PeerRules.InputOf(member)).Count));
-        var fromNumbers = Rate(() => inputs.Sum(input => peer.Evaluate(input).Count));
-        Print("Closed-form rules, against RulesEngine on the same members", ours, fromMembers);
-        Print("The same, with RulesEngine's inputs worked out beforehand", ours, fromNumbers);
+        var rates = Rates(
+            () => Evaluate(rules, members),
+            () => members.Sum(member => peer.Evaluate(PeerRules.InputOf(member)).Count),
+            () => inputs.Sum(input => peer.Evaluate(input).Count));
+        Print("Closed-form rules, against RulesEngine on the same members", rates[0], rates[1]);
+        Print("The same, with RulesEngine's inputs worked out beforehand", rates[0], rates[2]);
         Console.WriteLine($"Same verdicts: {agree}");
         return agree;
     }
 
     private static bool CompareCores()
     {
-        string[] On(int cores) =>
-            Measurement.Of(
-                "dotnet",
-                [Measurement.Beside("ComplianceEngine.Benchmarks"), "evaluation", "cores"],
-                cores).Output.Split();
-        var (one, two) = (On(1), On(2));
-        var (slow, fast) =
-            (double.Parse(one[0], CultureInfo.InvariantCulture), double.Parse(two[0], CultureInfo.InvariantCulture));
-        Print("Results on two cores, against one", fast, slow);
-        Console.WriteLine($"Same output: {one[1] == two[1]}");
-        return one[1] == two[1];
+        static (double Rate, string Hash) On(int cores)
+        {
+            string[] args = [Measurement.Beside("ComplianceEngine.Benchmarks"), "evaluation", "cores"];
+            var words = Measurement.Of("dotnet", args, cores).Output.Split();
+            return (double.Parse(words[0], CultureInfo.InvariantCulture), words[1]);
+        }
+
+        var runs = Enumerable.Range(0, 3).Select(_ => (One: On(1), Two: On(2))).ToList();
+        var isSame = runs.TrueForAll(run => run.One.Hash == run.Two.Hash);
+        Print("Results on two cores, against one", runs.Max(run => run.Two.Rate), runs.Max(run => run.One.Rate));
+        Console.WriteLine($"Same output: {isSame}");
+        return isSame;
     }
 
     private static void Print(string what, double ours, double theirs) =>
@@ -76,7 +78,7 @@ internal static class EvaluationBenchmark
     private static void PrintRateOnAllCores(Review review)
     {
         var rules = review.Rules.ToArray();
-        var rate = Rate(() => new ResultList(review.Members, member => Routes.Judge(member, rules), null).Count);
+        var rate = Rates(() => new ResultList(review.Members, member => Routes.Judge(member, rules), null).Count)[0];
         using var hash = SHA256.Create();
         using (var sink = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write))
         {
@@ -86,14 +88,20 @@ internal static class EvaluationBenchmark
         Console.WriteLine(Invariant($"{rate:0} {Convert.ToHexString(hash.Hash ?? [])}"));
     }
 
-    /// <summary>The best of several rounds, which is warm and the least disturbed by other work.</summary>
-    private static double Rate(Func<int> round)
+    /// <summary>
+    /// Each one's best round, which is warm and the least disturbed by other work. They take turns, so that a slow
+    /// spell of the machine falls on all alike.
+    /// </summary>
+    private static double[] Rates(params Func<int>[] rivals)
     {
-        var (best, total) = (0.0, Stopwatch.StartNew());
-        for (var i = 0; i < 5 || total.Elapsed.TotalSeconds < 2; i++)
+        var (best, total) = (new double[rivals.Length], Stopwatch.StartNew());
+        for (var round = 0; round < 5 || total.Elapsed.TotalSeconds < 4 * rivals.Length; round++)
         {
-            var clock = Stopwatch.StartNew();
-            best = Math.Max(best, round() / clock.Elapsed.TotalSeconds);
+            for (var i = 0; i < rivals.Length; i++)
+            {
+                var clock = Stopwatch.StartNew();
+                best[i] = Math.Max(best[i], rivals[i]() / clock.Elapsed.TotalSeconds);
+            }
         }
 
         return best;

@@ -47,6 +47,21 @@ public class DefaultsTests
     }
 
     [Fact]
+    public void A_mix_that_is_named_like_a_grade_is_that_mix_even_where_another_mix_is_the_grade()
+    {
+        var review = Engine.Check("""
+            { "codes": ["kci-2012"], "concretes": { "Deck": "C30", "C30": { "fck": 27 } },
+              "defaults": [ { "set": { "concrete": "C30" } } ],
+              "members": [
+                { "id": "A", "kind": "wall", "concrete": "C30" },
+                { "id": "B", "kind": "wall" },
+                { "id": "C", "kind": "wall", "concrete": "Deck" } ] }
+            """);
+
+        Assert.Equal([27, 27, 30], review.Members.Select(member => member.Concrete?.Fck));
+    }
+
+    [Fact]
     public void Two_different_mixes_may_not_share_a_name()
     {
         var problems = Engine.Problems("""{ "concretes": { "A": "C24" } }""", """{ "concretes": { "A": "C27" } }""");

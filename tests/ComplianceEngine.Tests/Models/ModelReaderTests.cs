@@ -71,6 +71,8 @@ public class ModelReaderTests
     [InlineData("""{ "members": [ { "id": "A" """, "not valid JSON")]
     [InlineData("""{ "codes": [], "codes": [] }""", "given twice")]
     [InlineData("""{ "codes": [], "Codes": [] }""", "given twice")]
+    [InlineData("""{ "members": [ { "id": "A", "kind": "wall", "cover": null, "cover": 40 } ] }""", "given twice")]
+    [InlineData("""{ "members": [{ "id": "A", "kind": "wall", "properties": { "a": 1, "a": null } }] }""", "twice")]
     [InlineData("""{ "project": { "name": "\ud800" } }""", "half of a character")]
     [InlineData("""{ "formatVersion": 2, "future": true }""", "newer than this version")]
     [InlineData("""{ "members": [] }""", "no code is named")]

@@ -74,19 +74,24 @@ internal sealed class PropertiesShape : Shape
             return reading.Expected(this, json);
         }
 
-        var values = new Dictionary<string, object>();
-        foreach (var property in json.EnumerateObject().Where(field => field.Value.ValueKind != JsonValueKind.Null))
+        var (values, seen) = (new Dictionary<string, object>(), new HashSet<string>());
+        foreach (var property in json.EnumerateObject())
         {
             var value = property.Value.ValueKind switch
             {
+                JsonValueKind.Null => null,
                 JsonValueKind.Number when double.IsFinite(property.Value.GetDouble()) => property.Value.GetDouble(),
                 JsonValueKind.String => property.Value.ToString(),
                 JsonValueKind.True or JsonValueKind.False => property.Value.GetBoolean(),
                 _ => reading.Refuse(property.Value, "expected a finite number, text, true or false", property.Name),
             };
-            if (value is not null && !values.TryAdd(property.Name, value))
+            if (!seen.Add(property.Name))
             {
                 reading.Refuse(property.Value, "this key is given twice; keep one", property.Name);
+            }
+            else if (value is not null)
+            {
+                values.Add(property.Name, value);
             }
         }
 

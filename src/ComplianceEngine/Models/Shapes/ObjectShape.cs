@@ -85,6 +85,7 @@ internal sealed class ObjectShape : Shape
         }
 
         var draft = Draft();
+        Span<bool> seen = stackalloc bool[_fields.Length];
         Span<bool> given = stackalloc bool[_fields.Length];
         foreach (var property in json.EnumerateObject())
         {
@@ -93,13 +94,17 @@ internal sealed class ObjectShape : Shape
                 reading.Refuse(
                     property.Value, $"unknown field; {Suggestion.For(property.Name, _slots.Keys)}", property.Name);
             }
-            else if (given[slot])
+            else if (seen[slot])
             {
                 reading.Refuse(property.Value, "this key is given twice; keep one", property.Name);
             }
-            else if (property.Value.ValueKind != JsonValueKind.Null)
+            else if (property.Value.ValueKind == JsonValueKind.Null)
             {
-                given[slot] = true;
+                seen[slot] = true;
+            }
+            else
+            {
+                seen[slot] = given[slot] = true;
                 draft[slot] = reading.Read(_fields[slot].Shape, property.Value, _fields[slot].Name);
             }
         }
