@@ -60,11 +60,10 @@ internal abstract class CrackControl<TParameters> : StationCheck<TParameters>
             ImposedStrain = station.ImposedStrain ?? 0,
         };
         var verdict = Verdict.Worst(restrained, JudgeLoad(calc, load, p));
-        if (station.HasOtherExtreme())
+        foreach (var level in station.OtherSustainedStates())
         {
-            title = LoadLevel.SustainedMin.Title();
-            calc.Part(title);
-            var other = load with { Title = title, Forces = section.Forces(LoadLevel.SustainedMin) };
+            calc.Part(level.Title());
+            var other = load with { Title = level.Title(), Forces = section.Forces(level) };
             verdict = Verdict.Worst(verdict, JudgeLoad(calc, other, p));
         }
 

@@ -50,9 +50,10 @@ internal sealed class CalculatedDeflection : MemberCheck<CalculatedDeflection.Pa
         }
 
         var verdict = JudgeUnder(LoadLevel.Sustained, "");
-        if (member.Stations.Any(station => station.HasOtherExtreme()))
+        foreach (var level in member.OtherSustainedStates())
         {
-            verdict = Verdict.Worst(verdict, JudgeUnder(LoadLevel.SustainedMin, ", other extreme"));
+            var suffix = level == LoadLevel.Dead ? ", no live load" : ", other extreme";
+            verdict = Verdict.Worst(verdict, JudgeUnder(level, suffix));
         }
 
         span.RequireNoYield(longTerm.ModularRatio);

@@ -6,8 +6,7 @@ namespace ComplianceEngine.Plugins.Eurocode2.Deflection;
 /// </summary>
 internal sealed class MomentDiagram
 {
-    private readonly bool _isCantilever;
-    private readonly double? _loadsAt;
+    private readonly Span _span;
     private readonly double _start;
     private readonly double _mid;
     private readonly double _end;
@@ -17,8 +16,7 @@ internal sealed class MomentDiagram
     public MomentDiagram(Span span, IReadOnlyList<(double At, double Moment)> stations)
     {
         double Given(double place) => stations.FirstOrDefault(station => station.At == place).Moment;
-        (_isCantilever, _loadsAt) = (span.Support == Support.Cantilever, span.PointLoadsAt / span.Length);
-        (_start, _mid, _end) = (Given(0), Given(0.5), Given(1));
+        (_span, _start, _mid, _end) = (span, Given(0), Given(0.5), Given(1));
         _corrections =
         [
             .. stations.Select(station => station.At).Union([0, 1]).Order().Select(at => (at, Given(at) - Shape(at))),
@@ -38,14 +36,5 @@ internal sealed class MomentDiagram
         return Shape(place) + from.Excess + (to.Excess - from.Excess) * (place - from.At) / (to.At - from.At);
     }
 
-    private double Shape(double x)
-    {
-        if (_isCantilever)
-        {
-            return _start * (_loadsAt is { } reach ? Math.Max(1 - x / reach, 0) : (1 - x) * (1 - x));
-        }
-
-        var free = _loadsAt is { } a ? Math.Min(Math.Min(x, 1 - x) / a, 1) : 4 * x * (1 - x);
-        return _start * (1 - x) + _end * x + (_mid - (_start + _end) / 2) * free;
-    }
+    private double Shape(double place) => _span.AssumedMoment(place, _start, _mid, _end);
 }

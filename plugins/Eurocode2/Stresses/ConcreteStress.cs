@@ -28,13 +28,13 @@ internal sealed class ConcreteStress : StationCheck<ConcreteStress.Parameters>
         {
             calc.Part(level.Title());
             var cracked = section.Crack(section.Forces(level), n);
-            var strain = Min(cracked.SurfaceStrain(Face.Top, "ε_top"), cracked.SurfaceStrain(Face.Bottom, "ε_bottom"));
             if (!cracked.IsKnown)
             {
                 // A bare face leaves the stress unknown, and must be reported before the step that needs it.
                 cracked.RequireElastic();
             }
 
+            var strain = Min(cracked.SurfaceStrain(Face.Top, "ε_top"), cracked.SurfaceStrain(Face.Bottom, "ε_bottom"));
             var stress = calc.Step("σ_c", Max(-strain * ec, 0), Unit.MPa, "Greatest compression, cracked section");
             worst = Verdict.Worst(worst, calc.AtMost(stress, limit));
             cracked.RequireElastic();

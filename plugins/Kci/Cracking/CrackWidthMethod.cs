@@ -36,26 +36,46 @@ internal abstract class CrackWidthMethod<TParameters> : StationCheck<TParameters
         var section = calc.SectionAt(station);
         var n = p.Concrete.ModularRatio(calc);
         var verdict = JudgeUnder(LoadLevel.Sustained, calc, station, n, p);
-        if (station.HasOtherExtreme())
+        var governing = LoadLevel.Sustained;
+        foreach (var level in station.OtherSustainedStates())
         {
-            calc.Part("Other extreme of live load");
-            var worst = Verdict.Worst(verdict, JudgeUnder(LoadLevel.SustainedMin, calc, station, n, p));
-            if (worst != verdict && worst.Status != Status.Incomplete)
-            {
-                calc.Note($"The other extreme of live load governs.");
-            }
-
-            verdict = worst;
+            calc.Part(level == LoadLevel.Dead ? "No live load" : "Other extreme of live load");
+            var worst = Verdict.Worst(verdict, JudgeUnder(level, calc, station, n, p));
+            (governing, verdict) = (worst == verdict ? governing : level, worst);
         }
 
-        // A crack does not close again once its bars have yielded.
-        using var pause = calc.Unrecorded();
-        foreach (var level in section.HasServiceForces() ? section.ServiceStates() : [])
+        if (governing != LoadLevel.Sustained && verdict.Status != Status.Incomplete)
         {
-            section.Crack(section.Forces(level, coversSkew: true), n).RequireElastic();
+            calc.Note(governing == LoadLevel.Dead
+                ? (FormattableString)$"Dead load alone governs."
+                : $"The other extreme of live load governs.");
         }
 
+        if (member.Restraint is not null)
+        {
+            // The formula sees restraint only as a strain, and under load alone a restrained wall has no crack.
+            calc.Need(station.ImposedStrain, station.Field("imposedStrain"));
+        }
+
+        RequireNoYield(calc, section, n, verdict);
         return verdict;
+    }
+
+    /// <summary>A crack does not close again once its bars have yielded.</summary>
+    private static void RequireNoYield(Calculation calc, CrossSection section, Term n, Verdict verdict)
+    {
+        using var pause = calc.Unrecorded();
+        if (section.HasServiceForces())
+        {
+            foreach (var level in section.ServiceStates())
+            {
+                section.Crack(section.Forces(level, coversSkew: true), n).RequireElastic();
+            }
+        }
+        else if (verdict.Status == Status.Pass)
+        {
+            calc.Note($"No service load is given, so the bars are assumed not to yield under it.");
+        }
     }
 
     private static Term NoCrack(Calculation calc, Station station)

@@ -10,9 +10,9 @@ internal sealed record SpacingLimit(
     [Description("The numbers of the equations for s_1 and s_2."), MinLength(2)]
     IReadOnlyList<string>? Equations = null)
 {
-    /// <summary>The code's stand-in for f_s is for plain bending: it cannot cover axial tension or prestress.</summary>
+    /// <summary>The code's stand-in for f_s is for plain bending, not axial tension, skew or prestress.</summary>
     public static bool UsesFallback(Member member, Station station) =>
-        station.Moment is null && station.Axial?.HasPositivePart != true && !member.IsPrestressed;
+        station is { Moment: null, Skew: null } && !station.MayBeStretched() && !member.IsPrestressed;
 
     /// <summary>Judges each face in tension, with its steel stress, in each state that service can bring.</summary>
     public static Verdict JudgeInService(

@@ -5,37 +5,43 @@ namespace ComplianceEngine.Plugins.Kci.Deflection;
 /// </summary>
 internal static class AssumedDiagram
 {
-    /// <summary>How far a moment may lie above the diagram, as a share of the greatest one in it.</summary>
+    /// <summary>How far a moment may lie outside the diagram, as a share of the greatest one in it.</summary>
     private const double Tolerance = 0.1;
 
-    public static void Require(Calculation calc, Station main, IReadOnlyList<Station> ends)
+    public static void Require(Calculation calc)
     {
-        var span = calc.Member.Span;
-        if (calc.Member.Stations.Count == ends.Count + 1)
+        var (main, ends) = calc.KeyStations();
+        if (main is null || calc.Member.Span is not { } span || calc.Member.Stations.Count == ends.Count + 1)
         {
             return;
         }
 
-        double EndMoment(double place) =>
-            Moment(ends.FirstOrDefault(end => end.At.Fraction(span?.Length) == place)) ?? 0;
-        var (first, key, last) = (EndMoment(0), Moment(main) ?? double.NaN, EndMoment(1));
-        var margin = Tolerance * Math.Max(Math.Abs(key), Math.Max(Math.Abs(first), Math.Abs(last)));
-        bool Exceeds(double at, double moment) => span switch
-        {
-            { Support: Support.Cantilever } => Math.Abs(moment) > Math.Abs(key),
-            { PointLoadsAt: not null } => moment - margin > key,
-            _ => moment - margin > first * (1 - at) + last * at + (key - (first + last) / 2) * 4 * at * (1 - at),
-        };
+        double MomentOf(Station? station) => station is null ? 0 : ServiceMoment(calc, station) ?? double.NaN;
+        double EndMoment(double place) => MomentOf(ends.FirstOrDefault(end => end.At.Fraction(span.Length) == place));
+        var (start, mid, end) = span.Support == Support.Cantilever
+            ? (MomentOf(main), 0, 0)
+            : (EndMoment(0), MomentOf(main), EndMoment(1));
+        var greatest = Math.Max(Math.Abs(mid), Math.Max(Math.Abs(start), Math.Abs(end)));
+
+        // The sense of moment that adds to the deflection, by the weights of the formula for uniform load.
+        var sense = start + 10 * mid + end < 0 ? -1 : 1;
+        bool Exceeds(double at, double moment) => Math.Abs(moment) > (1 + Tolerance) * greatest
+            || sense * (moment - span.AssumedMoment(at, start, mid, end)) > Tolerance * greatest;
 
         foreach (var station in calc.Member.Stations.OrderBy(station => station.Location, StringComparer.Ordinal))
         {
-            if (station.At.Fraction(span?.Length) is { } at && Moment(station) is { } moment && Exceeds(at, moment))
+            if (station.At.Fraction(span.Length) is { } at && ServiceMoment(calc, station) is { } moment
+                && Exceeds(at, moment))
             {
                 calc.OutOfRange($"The moment at {station.Location} does not suit the support and load that are given.");
             }
         }
     }
 
-    private static double? Moment(Station? station) =>
-        station?.Moment is { } moment ? moment.Service ?? moment.Dead + moment.Live : null;
+    /// <summary>Null at a station with no moment. A part that is left out is reported, and makes it NaN.</summary>
+    private static double? ServiceMoment(Calculation calc, Station station)
+    {
+        using var pause = calc.Unrecorded();
+        return station.Moment is null ? null : calc.SectionAt(station).Forces(LoadLevel.Service).Moment.Value;
+    }
 }

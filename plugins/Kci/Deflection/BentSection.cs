@@ -16,7 +16,7 @@ internal sealed class BentSection
         var (n, fr) = (concrete.ModularRatio(calc), concrete.CrackingStress(calc, "f_r"));
         calc.Heading($"Section at {station.Location}");
         var place = isOneOfSeveral ? station.At.Fraction(calc.Member.Span?.Length) : null;
-        foreach (var level in levels)
+        foreach (var level in levels[^1] == LoadLevel.Dead ? [LoadLevel.Dead] : levels)
         {
             var (symbols, forces) = (LevelSymbols.Of(level, place), _section.Forces(level));
             var moment = isOneOfSeveral
@@ -43,7 +43,7 @@ internal sealed class BentSection
 
         var face = new SectionForces(moment, 0).BendingFace;
         var compression = _section.CompressionSteel(face);
-        var ratio = compression.IsNone || moment.Value == 0
+        var ratio = compression.IsNone || moment.Value == 0 || _section.Steel(face).IsNone
             ? 0
             : compression.Area() / (_section.CompressionWidth(face) * _section.Steel(face).EffectiveDepth());
         return _calc.Step("ρ′", ratio, Unit.None, "Compression steel ratio");

@@ -15,11 +15,6 @@ internal sealed class BentSpan
     {
         (_calc, _midspanWeight, _length, _ec) = (calc, midspanWeight, calc.SpanLength(), concrete.Ec(calc));
         var (main, ends) = calc.KeyStations();
-        if (main is not null)
-        {
-            AssumedDiagram.Require(calc, main, ends);
-        }
-
         BentSection Bend(Station station) => new(calc, station, concrete, levels, isOneOfSeveral: ends.Count > 0);
         _main = main is null ? null : Bend(main);
         CompressionRatio = levels is [_, var sustained, _] ? _main?.CompressionRatio(sustained) ?? Unknown : Unknown;

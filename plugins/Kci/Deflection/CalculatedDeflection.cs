@@ -8,12 +8,15 @@ internal sealed class CalculatedDeflection : MemberCheck<CalculatedDeflection.Pa
     protected override Verdict Judge(Calculation calc, Member member, Parameters p)
     {
         var verdict = JudgeUnder(LoadLevel.Sustained, LoadLevel.Service, calc, p);
-        if (member.Stations.Any(station => station.HasOtherExtreme()))
+        foreach (var level in member.OtherSustainedStates())
         {
-            calc.Part("Other extreme of live load");
-            verdict = Verdict.Worst(verdict, JudgeUnder(LoadLevel.SustainedMin, LoadLevel.ServiceMin, calc, p));
+            var isDead = level == LoadLevel.Dead;
+            calc.Part(isDead ? "No live load" : "Other extreme of live load");
+            verdict = Verdict.Worst(verdict, JudgeUnder(level, isDead ? level : LoadLevel.ServiceMin, calc, p));
         }
 
+        // Last, so that a failure stands: a fuller diagram only adds to it.
+        AssumedDiagram.Require(calc);
         return verdict;
     }
 
@@ -25,7 +28,12 @@ internal sealed class CalculatedDeflection : MemberCheck<CalculatedDeflection.Pa
         LoadLevel[] levels = isLongTerm ? [LoadLevel.Dead, sustained, full] : [LoadLevel.Dead, full];
         var span = new BentSpan(calc, p.Concrete, p.MidspanWeight, levels);
 
-        calc.Heading(full == LoadLevel.Service ? "Deflection" : "Deflection, other extreme");
+        calc.Heading(full switch
+        {
+            LoadLevel.Service => "Deflection",
+            LoadLevel.Dead => "Deflection, no live load",
+            _ => "Deflection, other extreme",
+        });
         var (dead, service) = (span.Deflection(LoadLevel.Dead), span.Deflection(full));
         var deflection = Magnitude(calc.Step("δ_L", service - dead, Unit.Mm, "Immediate, from live load"));
         if (isLongTerm)

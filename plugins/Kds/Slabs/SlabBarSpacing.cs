@@ -24,7 +24,7 @@ internal sealed class SlabBarSpacing : StationCheck<SlabBarSpacing.Parameters>
         }
 
         var verdict = section.JudgeBentFaces(JudgeFace);
-        if (station.Axial?.HasPositivePart == true && JudgeStretched(calc, station, p, JudgeFace) is { } stretched)
+        if (station.MayBeStretched() && JudgeStretched(calc, station, p, JudgeFace) is { } stretched)
         {
             verdict = Verdict.Worst(verdict, stretched);
         }

@@ -22,7 +22,7 @@ public sealed class ImportFile
     /// <summary>The content.</summary>
     public ReadOnlyMemory<byte> Bytes => _bytes;
 
-    /// <summary>The first 64 kB as text, for recognising a format. Only its ASCII characters can be relied on.</summary>
+    /// <summary>The first 64 kB as text, for recognising a format. Only its ASCII can be relied on.</summary>
     public string Start { get; }
 
     /// <summary>The content as a stream that can seek, without a copy.</summary>

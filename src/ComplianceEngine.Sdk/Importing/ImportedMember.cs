@@ -3,7 +3,7 @@ namespace ComplianceEngine.Sdk;
 /// <summary>
 /// One member's values, by their paths in a JSON model: <c>kind</c>, <c>name</c>, <c>storey</c>, <c>section.b</c>,
 /// <c>stations[mid].bottom</c>. A station is <c>start</c>, <c>mid</c>, <c>end</c>, a distance, or a name whose
-/// <c>at</c> is set too. <c>coverToCentre</c> takes the forms of <c>cover</c>, and is converted once the bars are known.
+/// <c>at</c> is set too. <c>coverToCentre</c> takes the forms of <c>cover</c>, and is converted once bars are known.
 /// </summary>
 public sealed class ImportedMember
 {

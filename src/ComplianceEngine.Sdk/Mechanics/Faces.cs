@@ -60,8 +60,8 @@ public static class Faces
 
         if (station.Moment is not null)
         {
-            Verdict? bottom = Opens(station.Moment, Face.Bottom) ? Judge(Face.Bottom) : null;
-            return Opens(station.Moment, Face.Top) ? Verdict.Worst(bottom, Judge(Face.Top)) : bottom;
+            Verdict? bottom = station.Moment.Opens(Face.Bottom) ? Judge(Face.Bottom) : null;
+            return station.Moment.Opens(Face.Top) ? Verdict.Worst(bottom, Judge(Face.Top)) : bottom;
         }
 
         if (member.PresumedTensionFace(station) is not { } presumed)
@@ -89,31 +89,32 @@ public static class Faces
             : calc.Fail($"The face is in tension and has no bars.");
     }
 
+    /// <summary>Whether the moment puts a face in tension under any load.</summary>
+    internal static bool Opens(this Force? moment, Face face)
+    {
+        var sign = face == Face.Bottom ? 1 : -1;
+        return moment is not null && (sign * moment.Service > 0 || sign * moment.Sustained > 0 || sign * moment.Dead > 0
+            || sign * ((moment.Dead ?? 0) + moment.Live) > 0 || sign * ((moment.Dead ?? 0) + moment.LiveMin) > 0);
+    }
+
     private static bool MustState(Member member, Station station, Face face)
     {
         var opposite = station.BarsAt(face.Opposite());
-        if (station.Axial?.HasPositivePart == true || Opens(station.Moment, face))
+        if (station.Axial?.HasPositivePart == true || station.Moment.Opens(face))
         {
             return true;
         }
 
-        if (Opens(station.Moment, face.Opposite()))
+        if (station.Moment.Opens(face.Opposite()))
         {
             return false;
         }
 
-        if (station.Moment is null && member.Kind is MemberKind.Beam or MemberKind.OneWaySlab)
+        if (station.Moment is null && member.Kind is not (MemberKind.Wall or MemberKind.Column))
         {
             return member.PresumedTensionFace(station) != face.Opposite();
         }
 
         return opposite is null;
-    }
-
-    private static bool Opens(Force? moment, Face face)
-    {
-        var sign = face == Face.Bottom ? 1 : -1;
-        return moment is not null && (sign * moment.Service > 0 || sign * moment.Sustained > 0 || sign * moment.Dead > 0
-            || sign * ((moment.Dead ?? 0) + moment.Live) > 0 || sign * ((moment.Dead ?? 0) + moment.LiveMin) > 0);
     }
 }

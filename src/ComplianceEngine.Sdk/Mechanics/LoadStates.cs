@@ -13,7 +13,7 @@ public static class LoadStates
     public static IEnumerable<LoadLevel> ServiceStates(this CrossSection section)
     {
         var station = section.Station;
-        if (!station.HasOtherExtreme() && !TotalsCanHideRelief(station))
+        if (!HasLiveMin(station) && !LiveCanRelieve(station) && !TotalsCanHideRelief(station))
         {
             return ServiceAlone;
         }
@@ -25,10 +25,27 @@ public static class LoadStates
     }
 
     /// <summary>
-    /// Whether a rule on sustained load must judge <see cref="LoadLevel.SustainedMin"/> too: the station has a
-    /// liveMin, or a live load that helps and may be absent.
+    /// The states that a rule on sustained load must judge as well: dead load alone where live load helps, since it may
+    /// be absent, and the other extreme of live load.
     /// </summary>
-    public static bool HasOtherExtreme(this Station station) => HasLiveMin(station) || LiveCanRelieve(station);
+    public static IReadOnlyList<LoadLevel> OtherSustainedStates(this Station station) =>
+        (LiveCanRelieve(station), HasLiveMin(station)) switch
+        {
+            (true, true) => [LoadLevel.Dead, LoadLevel.SustainedMin],
+            (true, false) => [LoadLevel.Dead],
+            (false, true) => [LoadLevel.SustainedMin],
+            _ => [],
+        };
+
+    /// <summary>Those of any station, for a rule on the whole span.</summary>
+    public static IEnumerable<LoadLevel> OtherSustainedStates(this Member member) =>
+        member.Stations.Any(station => station.OtherSustainedStates().Count > 0)
+            ? member.Stations.SelectMany(OtherSustainedStates).Distinct().Order()
+            : [];
+
+    /// <summary>Whether the station has axial tension, or leaves out a part of its axial force that could be.</summary>
+    public static bool MayBeStretched(this Station station) =>
+        station.Axial is { } axial && (axial.HasPositivePart || !HasService(axial));
 
     /// <summary>Whether the station gives all its forces under service load.</summary>
     public static bool HasServiceForces(this CrossSection section) =>

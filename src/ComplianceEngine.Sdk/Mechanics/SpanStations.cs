@@ -24,9 +24,31 @@ public static class SpanStations
         {
             calc.Missing("stations[start or end]");
         }
+        else if (support == Support.OneEndContinuous && ends is [{ Moment: not null } only]
+            && !only.Moment.Opens(Face.Top))
+        {
+            // An end that does not hog is the pinned one.
+            calc.StationAt(only.At.Fraction(calc.Member.Span?.Length) == 0 ? Position.End : Position.Start);
+        }
 
         // On a simple span an end without a moment has none; on a continuous one the moment is missing.
         return (main, [.. ends.Where(end => support is not (null or Support.Simple) || end.Moment?.Acts == true)]);
+    }
+
+    /// <summary>
+    /// The moment at a share of the span, by the shape that its load gives between the moments at the key stations.
+    /// A cantilever uses only the one at its start.
+    /// </summary>
+    public static double AssumedMoment(this Span span, double place, double start, double mid, double end)
+    {
+        var (loadsAt, rest) = (span.PointLoadsAt / span.Length, 1 - place);
+        if (span.Support == Support.Cantilever)
+        {
+            return start * (loadsAt is { } reach ? Math.Max(1 - place / reach, 0) : rest * rest);
+        }
+
+        var free = loadsAt is { } a ? Math.Min(Math.Min(place, rest) / a, 1) : 4 * place * rest;
+        return start * rest + end * place + (mid - (start + end) / 2) * free;
     }
 
     /// <summary>

@@ -20,6 +20,48 @@ public class KciMissingInputTests
             review.Results, result => Assert.True(result.Status == Status.NotApplicable || result.Missing.Count > 0));
     }
 
+    [Theory]
+    [InlineData("kci-2012")]
+    [InlineData("kds-14-20")]
+    public void A_restrained_wall_does_not_pass_on_its_load_alone(string code)
+    {
+        var wall = Beam.With("kind", "\"wall\"").With("restraint.mode", "\"axial\"").With("stations.0.moment", """
+            { "dead": 0, "live": 0 }
+            """);
+
+        Assert.Equal(["stations[mid].imposedStrain"], Engine.Check(wall, code).Of("crack-width").Missing);
+    }
+
+    [Fact]
+    public void A_crack_width_with_no_service_load_says_what_it_assumes()
+    {
+        var result = Engine.Check(Beam.With("stations.0.moment", """{ "sustained": 100 }""")).Of("crack-width");
+
+        Assert.Contains("assumed not to yield", result.Message);
+    }
+
+    [Theory]
+    [InlineData("stations.0.skew", """{ "angle": 45, "bottom": "3-D22" }""")]
+    [InlineData("stations.0.axial", """{ "live": -10 }""")]
+    public void The_stand_in_for_the_steel_stress_is_for_plain_bending_only(string field, string json)
+    {
+        var member = Beam.Without("stations.0.moment").With(field, json);
+
+        Assert.Equal(Status.Incomplete, Engine.Check(member, "kci-2007").Of("bar-spacing").Status);
+    }
+
+    [Fact]
+    public void A_two_way_slab_must_state_the_bars_of_its_likely_tension_face()
+    {
+        var slab = Parse("""
+            { "id": "S", "kind": "two-way-slab", "section": { "h": 200 }, "cover": 30,
+              "exposure": { "classes": ["C0"], "contact": "interior" },
+              "stations": [ { "at": "start", "bottom": "D13@200" } ] }
+            """);
+
+        Assert.Equal(["stations[start].top"], Engine.Check(slab).Of("cover").Missing);
+    }
+
     [Fact]
     public void Every_absent_field_is_named_at_once()
     {

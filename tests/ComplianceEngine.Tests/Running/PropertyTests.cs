@@ -87,6 +87,23 @@ public class PropertyTests
         Assert.Empty(wrong);
     }
 
+    [Theory]
+    [InlineData("top", null)]
+    [InlineData("bottom", null)]
+    [InlineData("top", """{ "dead": -9000, "live": 0 }""")]
+    [InlineData("bottom", """{ "dead": -9000, "live": 0 }""")]
+    [InlineData("top", """{ "dead": 300, "live": 0 }""")]
+    public void A_face_with_no_bars_never_breaks_a_check(string face, string? axial)
+    {
+        var members = new RandomMembers(11).Take(150).Select(member => Enumerable.Range(0, 3).Aggregate(
+            member, (bare, i) => bare.With($"stations.{i}.{face}", "\"none\"").With($"stations.{i}.axial", axial)));
+
+        var results = Engine.Check(Samples.Model(Codes, members)).Results;
+
+        Assert.Empty(results.Where(result => result.Status == Status.Error)
+            .Select(result => $"{result.Rule.Id}: {result.Message}").Distinct());
+    }
+
     [Fact]
     public void Removing_any_input_never_breaks_a_check()
     {

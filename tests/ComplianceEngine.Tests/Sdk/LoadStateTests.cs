@@ -18,7 +18,7 @@ public class LoadStateTests
 
         // The independent calculation of this section under 160 kN·m, from the rule's first example.
         Near.Equal(0.2404, result.Value);
-        Assert.Contains("other extreme of live load governs", result.Message);
+        Assert.Contains("Dead load alone governs", result.Message);
     }
 
     [Fact]
@@ -48,6 +48,13 @@ public class LoadStateTests
         AssertNoNewPass(
             before: force => force["live"] = 0,
             after: force => force["live"] = -0.6 * (double)force["dead"]!);
+
+    [Fact]
+    public void What_fails_under_dead_load_alone_does_not_pass_where_both_extremes_oppose_it() =>
+        AssertNoNewPass(
+            before: force => force["live"] = 0,
+            after: force =>
+                (force["live"], force["liveMin"]) = (-0.5 * (double)force["dead"]!, -0.8 * (double)force["dead"]!));
 
     [Fact]
     public void What_fails_under_a_live_load_does_not_pass_with_that_load_as_the_other_extreme() =>

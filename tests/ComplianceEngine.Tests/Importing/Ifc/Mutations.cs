@@ -12,9 +12,8 @@ internal static partial class Mutations
 
     public static string Apply(string text, Random random)
     {
-        for (var left = random.Next(1, 4); left > 0; left--)
+        for (var left = random.Next(1, 4); left > 0 && Value().Matches(text) is { Count: > 0 } values; left--)
         {
-            var values = Value().Matches(text);
             var value = values[random.Next(values.Count)];
             var (at, length, piece) = random.Next(4) switch
             {
