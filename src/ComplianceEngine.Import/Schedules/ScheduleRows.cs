@@ -9,13 +9,13 @@ namespace ComplianceEngine.Import.Schedules;
 internal sealed class ScheduleRows
 {
     private readonly ScheduleHeader _header;
-    private readonly string? _kind;
+    private readonly TableKind? _kind;
     private readonly ImportContents _contents;
     private readonly CellValues _values;
     private readonly Dictionary<Column, Cell> _above = [];
     private (string? Mark, string? Storey) _last;
 
-    public ScheduleRows(ScheduleHeader header, string? kind, ImportContents contents)
+    public ScheduleRows(ScheduleHeader header, TableKind? kind, ImportContents contents)
     {
         (_header, _kind, _contents, _values) = (header, kind, contents, new(contents.Settings));
         foreach (var head in header.Unknown.Select(column => column.Head))
@@ -32,6 +32,12 @@ internal sealed class ScheduleRows
     }
 
     public bool HasZones => _header.Find(Vocabulary.Zone) is not null;
+
+    /// <summary>The kind of a table that follows with no title: certain only if it repeats this header.</summary>
+    public TableKind? KindFor(ScheduleHeader next) =>
+        _kind is null || next.Row.Filled.Select(cell => cell.Key).SequenceEqual(_header.Row.Filled.Select(c => c.Key))
+            ? _kind
+            : _kind with { IsCertain = false };
 
     /// <summary>Whether a row fills in this table's kind and some number, though "B, beam" reads as a header.</summary>
     public bool IsFilledInBy(Row row) =>

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using ComplianceEngine.Import.Tables;
 using ComplianceEngine.Sdk;
 
 namespace ComplianceEngine.Import.Schedules;
 
 /// <summary>Finds the schedules on a sheet, which may be several, and may have their members in columns.</summary>
-internal static class ScheduleSheet
+internal static partial class ScheduleSheet
 {
     /// <summary>A row with fewer cells is a title or a note, and not part of a table.</summary>
     private const int FewestCellsOfTable = 3;
@@ -50,7 +51,7 @@ internal static class ScheduleSheet
     private static bool ReadTables(List<Row> rows, string title, ImportContents contents)
     {
         ScheduleRows? table = null;
-        var kind = Vocabulary.KindInTitle(title);
+        var titled = Vocabulary.KindInTitle(title);
         for (var index = 0; index < rows.Count; index++)
         {
             var row = rows[index];
@@ -63,13 +64,14 @@ internal static class ScheduleSheet
 
                 // A header such as "Column" over the marks says what they are.
                 var ownKind = header.Identity.Columns is [var name] ? Vocabulary.KindInTitle(name.Head.Text) : null;
-                table = new(header, ownKind ?? kind, contents);
+                var kind = (ownKind ?? titled) is { } named ? new(named, IsCertain: true) : table?.KindFor(header);
+                (table, titled) = (new(header, kind, contents), null);
                 index += header.Height - 1;
             }
-            else if (table is null || table.IsNote(row))
+            else if (table is null || table.IsNote(row) || IsTitleOfNext(rows, index, contents))
             {
                 var kinds = row.Filled.Select(cell => Vocabulary.KindInTitle(cell.Text));
-                kind = kinds.OfType<string>().FirstOrDefault() ?? kind;
+                titled = kinds.OfType<string>().FirstOrDefault() ?? titled;
             }
             else if (table.HasZones || !row.Filled.All(ScheduleHeader.IsZone))
             {
@@ -79,6 +81,29 @@ internal static class ScheduleSheet
 
         return table is not null;
     }
+
+    /// <summary>A title above a header may have a unit, a name or a date beside it, but no sizes or bars.</summary>
+    private static bool IsTitleOfNext(List<Row> rows, int index, ImportContents contents)
+    {
+        var (title, next) = (rows[index].Filled.First(), index + 1);
+        if (Vocabulary.KindInTitle(title.Text) is null
+            || rows[index].Filled.Any(cell => cell != title && IsValue(cell) && !Date().IsMatch(cell.Text)))
+        {
+            return false;
+        }
+
+        next += next < rows.Count && rows[next].Filled.All(ScheduleHeader.IsZone) ? 1 : 0;
+        if (next >= rows.Count || ScheduleHeader.At(rows, next, contents.Settings) is null)
+        {
+            return false;
+        }
+
+        contents.AddToInventory(new(InventoryStatus.Skipped, "rows", title.Origin, "a note"));
+        return true;
+    }
+
+    [GeneratedRegex(@"^[0-9]{1,4} ?[-./년] ?[0-9]{1,2} ?[-./월] ?[0-9]{1,4}\W*(일|$|[0-9]+:)")]
+    private static partial Regex Date();
 
     /// <summary>A table whose header is not known would otherwise be taken for the title of the next.</summary>
     private static void ListUnheaded(List<Row> rows, ImportContents contents)
@@ -92,9 +117,11 @@ internal static class ScheduleSheet
         }
     }
 
+    private static bool HoldsValues(Row row) =>
+        row.Filled.Distinct().Count() >= FewestCellsOfTable && row.Filled.Any(IsValue);
+
     /// <summary>Sizes and bars begin with a digit or hold an @, as a title such as "Layer 1" does not.</summary>
-    private static bool HoldsValues(Row row) => row.Filled.Distinct().Count() >= FewestCellsOfTable
-        && row.Filled.Any(cell => char.IsAsciiDigit(cell.Text[0]) || cell.Text.Contains('@'));
+    private static bool IsValue(Cell cell) => char.IsAsciiDigit(cell.Text[0]) || cell.Text.Contains('@');
 
     /// <summary>A transposed schedule starts again wherever its first label does, with any title above that.</summary>
     private static List<List<Row>> Blocks(List<Row> rows)

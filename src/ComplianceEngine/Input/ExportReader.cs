@@ -106,23 +106,17 @@ internal sealed class ExportReader(
         return false;
     }
 
-    /// <summary>Text in a code page is hardly ever valid UTF-8, so text that mostly is has been damaged.</summary>
-    private static void RefuseDamagedUtf8(string name, byte[] bytes)
-    {
-        var text = Encoding.UTF8.GetString(bytes);
-        if (text.Count(c => !char.IsAscii(c)) > 5 * text.Count('\uFFFD'))
-        {
-            var line = text.AsSpan(0, text.IndexOf('\uFFFD')).Count('\n') + 1;
-            throw new ImportException("this line is not UTF-8, as the rest is; type it again", new(name, line));
-        }
-    }
-
     private string Decode(string name, byte[] bytes, int? likely)
     {
         var encoding = codePage;
+        Origin Damage() => new(name, TextDecoder.DamagedLine(bytes, encoding));
         if (encoding is null && TextDecoder.WideEncoding(bytes) is (null, 0) && !Utf8.IsValid(bytes))
         {
-            RefuseDamagedUtf8(name, bytes);
+            if (TextDecoder.IsMostlyUtf8(bytes))
+            {
+                throw new ImportException("this line is not UTF-8, as the rest is; type it again", Damage());
+            }
+
             encoding = CodePages.Strict(CodePages.Guess(bytes, likely));
             var chosen = CodePages.NameOf(encoding.CodePage);
             warnings.Add(new($"not UTF-8, so read as {chosen}; if names look wrong, give --encoding", name));
@@ -132,6 +126,6 @@ internal sealed class ExportReader(
             ? Encoding.UTF8.GetString(utf8.Span)
             : throw new ImportException(
                 "this is cut off, or is not text in the encoding that it or --encoding names; save it as UTF-8",
-                new(name));
+                Damage());
     }
 }

@@ -43,7 +43,8 @@ internal sealed class JsonFile
 
         if (TextDecoder.ToUtf8(bytes, out var guess, codePage) is not { } utf8)
         {
-            problems.Add(new("this is not text in UTF-8, UTF-16 or CP949; save it as JSON in UTF-8", input.Name));
+            const string Message = "this is not text in UTF-8, UTF-16 or CP949; save it as JSON in UTF-8";
+            problems.Add(new(Message, input.Name, TextDecoder.DamagedLine(bytes, codePage)));
             return null;
         }
 
@@ -102,6 +103,9 @@ internal sealed class JsonFile
     private static JsonElement? Child(JsonElement parent, string name) => parent.ValueKind switch
     {
         JsonValueKind.Object when parent.TryGetProperty(name, out var child) => child,
+        JsonValueKind.Object => parent.EnumerateObject()
+            .Where(field => field.Name.Trim().Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Select(field => (JsonElement?)field.Value).FirstOrDefault(),
         JsonValueKind.Array when int.TryParse(name, out var i) && i >= 0 && i < parent.GetArrayLength() => parent[i],
         _ => null,
     };

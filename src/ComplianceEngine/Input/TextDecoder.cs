@@ -6,9 +6,9 @@ namespace ComplianceEngine.Input;
 /// <summary>Turns a text file, as Windows programs save it, into UTF-8.</summary>
 internal static class TextDecoder
 {
-    /// <summary>
-    /// Null if the bytes are no text that we know.
-    /// </summary>
+    private const char Unreadable = '\uFFFD';
+
+    /// <summary>Null if the bytes are no text that we know.</summary>
     /// <param name="bytes">The file.</param>
     /// <param name="guess">The code page, if it had to be guessed.</param>
     /// <param name="codePage">What text is in when it is not Unicode, if that is known; CP949 is the guess.</param>
@@ -37,6 +37,25 @@ internal static class TextDecoder
         {
             return null;
         }
+    }
+
+    /// <summary>Text in a code page is hardly ever valid UTF-8, so text that mostly is has been damaged.</summary>
+    public static bool IsMostlyUtf8(byte[] bytes)
+    {
+        var text = Encoding.UTF8.GetString(bytes);
+        return text.Count(c => !char.IsAscii(c)) > 5 * text.Count(Unreadable);
+    }
+
+    /// <summary>The first line that cannot be decoded; null if all can.</summary>
+    public static int? DamagedLine(byte[] bytes, Encoding? codePage)
+    {
+        var (wide, mark) = WideEncoding(bytes);
+        var strict = wide
+            ?? (mark > 0 || IsMostlyUtf8(bytes) ? Encoding.UTF8 : codePage ?? CodePages.Strict(CodePages.Korean));
+        var lenient = (Encoding)strict.Clone();
+        lenient.DecoderFallback = new DecoderReplacementFallback($"{Unreadable}");
+        var text = lenient.GetString(bytes);
+        return text.IndexOf(Unreadable) is >= 0 and var at ? text.AsSpan(0, at).Count('\n') + 1 : null;
     }
 
     /// <summary>UTF-16 or UTF-32 if the first bytes show it, and the length of any byte-order mark.</summary>

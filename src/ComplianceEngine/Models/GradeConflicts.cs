@@ -13,16 +13,16 @@ internal static class GradeConflicts
 
     private static string? Conflict(Member member)
     {
+        // Stirrups are left out, as they are often of a lower grade than the main bars.
+        var fy = member.Steel?.Fy;
+        var text = Conflict(member.Torsion?.Bars, fy);
         foreach (var station in member.Stations.AsArray())
         {
-            var fy = member.Steel?.Fy;
-            if ((Conflict(station.Top, fy) ?? Conflict(station.Bottom, fy) ?? Conflict(station.Ring, fy)) is { } text)
-            {
-                return text;
-            }
+            text ??= Conflict(station.Top, fy) ?? Conflict(station.Bottom, fy) ?? Conflict(station.Ring, fy)
+                ?? Conflict(station.Side, fy) ?? Conflict(station.Skew?.Top, fy) ?? Conflict(station.Skew?.Bottom, fy);
         }
 
-        return null;
+        return text;
     }
 
     private static string? Conflict(Bars? bars, double? fy)

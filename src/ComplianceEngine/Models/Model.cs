@@ -23,7 +23,14 @@ internal sealed record Model(
 }
 
 /// <summary>A model or project file whose top level has been read.</summary>
-internal sealed record ModelFile(JsonFile Json, ModelDocument Document, Reading Reading);
+internal sealed record ModelFile(JsonFile Json, ModelDocument Document, Reading Reading)
+{
+    /// <summary>Members that are joined or written together have one series of bars; null if the files agree.</summary>
+    public static Problem? MixedSeries(IEnumerable<ModelFile> files) =>
+        files.DistinctBy(file => file.Reading.BarSeries).Skip(1).FirstOrDefault() is { } other
+            ? new("one model has one barSeries; make the files agree", other.Json.Name, Field: "barSeries")
+            : null;
+}
 
 /// <summary>A pack's id, with a way to complain about it where it was written.</summary>
 internal sealed record NamedCode(string Id, Func<string, Problem> Problem);

@@ -30,6 +30,11 @@ internal sealed class ModelReader(
         ReadConcretes(files);
         var settings = ImportFormat.Combine(files.Select(file => file.Document.Import).OfType<ImportSettings>());
         var join = new MemberJoin(exports.Read(settings), settings, problems);
+        if (join.HasImports && ModelFile.MixedSeries(files) is { } mixed)
+        {
+            problems.Add(mixed);
+        }
+
         var members = new ModelMembers(series => new(exposureClasses, series, _mixes), problems, warnings)
             .Read(files, join, declaredSeries ?? BarSeries.Ks);
         warnings.AddRange(join.Log.Warnings);
@@ -107,7 +112,7 @@ internal sealed class ModelReader(
 
         foreach (var (json, entry, draft) in mixes)
         {
-            var name = entry.Name.Trim();
+            var name = Hangul.Compose(entry.Name.Trim());
             _mixes.TryAdd(name, (json, entry.Value));
             if (draft is not null && !_concretes.TryAdd(name, draft)
                 && !shape.Build(_concretes[name]).Equals(shape.Build(draft)))

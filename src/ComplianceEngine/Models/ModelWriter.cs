@@ -14,10 +14,9 @@ internal static class ModelWriter
 
     public static void Write(Model model, Stream output)
     {
-        if (model.Files.DistinctBy(file => file.Reading.BarSeries).Skip(1).FirstOrDefault() is { } other)
+        if (ModelFile.MixedSeries(model.Files) is { } mixed)
         {
-            throw new InputException(
-                new Problem("one model has one barSeries; make the files agree", other.Json.Name, Field: "barSeries"));
+            throw new InputException(mixed);
         }
 
         var shared = SharedFields(model);

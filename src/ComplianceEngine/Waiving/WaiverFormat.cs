@@ -16,7 +16,7 @@ internal static class WaiverFormat
     public static Shape WaiverShape { get; } = new ObjectShape(
         typeof(Waiver),
         new(nameof(Waiver.Rule), Text, "The rule's id or name, or a pattern with * and ?.") { IsRequired = true },
-        new(nameof(Waiver.Members), Words, "Patterns for the members' ids; \"*\" for all.") { IsRequired = true },
+        new(nameof(Waiver.Members), Patterns, "Patterns for the members' ids; \"*\" for all.") { IsRequired = true },
         new(nameof(Waiver.Reason), Text, "Why the failure is accepted.") { IsRequired = true },
         new(nameof(Waiver.By), Text, "Who accepted it."),
         new(nameof(Waiver.Expires), new DateShape(), "The last day on which it holds."),
@@ -33,11 +33,6 @@ internal static class WaiverFormat
             }
 
             var waiver = (Waiver)WaiverShape.Build(draft);
-            if (waiver.Members.Count == 0)
-            {
-                file.Reading.Refuse(json, "the list is empty; name the members, or write \"*\"", $"{path}.members");
-            }
-
             yield return new(
                 waiver, (field, text) => file.Json.ProblemAt(json, field is null ? path : $"{path}.{field}", text));
         }

@@ -53,6 +53,18 @@ public sealed class ForceTests
     }
 
     [Fact]
+    public void A_tabled_load_that_the_model_lacks_is_not_dropped()
+    {
+        var table = Header + Rows("DL", 1) + Rows("SDL", 0.1) + Rows("LL", 0.5);
+
+        var model = Join(Model, table);
+
+        Assert.Empty(model.Get("1").Stations);
+        model.Warns("the type of SDL does not say");
+        Assert.Equal(70, Join(Model, table, Mapping("\"ignore\": \"SDL\"")).Get("1").At("mid").Moment?.Dead);
+    }
+
+    [Fact]
     public void A_table_that_lacks_a_dead_case_or_an_element_gives_no_moments()
     {
         var twoDead = Join(Model.Replace("WX, W", "SDL, D", StringComparison.Ordinal), Header + Rows("DL", 1));

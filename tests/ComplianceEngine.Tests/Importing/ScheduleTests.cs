@@ -33,6 +33,27 @@ public sealed class ScheduleTests
             InputFile.FromBytes(
                 "a.csv", CodePages.Strict(codePage).GetBytes((hasMark ? "\uFEFF" : "") + ByZone + "\r\n"))));
 
+    [Theory]
+    [InlineData("기둥 일람표,,,,(단위: mm)\n", "늑근")]
+    [InlineData("기둥 일람표,,검토,,2026.03.04\n", "늑근")]
+    [InlineData("", "띠철근")]
+    public void A_table_of_columns_does_not_take_the_kind_of_the_beams_above_it(string title, string ties)
+    {
+        var model = Join("보 일람표\n부호,크기,상부근,하부근,늑근\nG1,400x600,3-D22,3-D22,D10@150\n"
+            + $"{title}부호,크기,상부근,하부근,{ties}\nC1,450x450,4-D22,4-D22,D10@300");
+
+        Assert.Equal(2, model.Members.Count);
+        Assert.Equal((MemberKind.Beam, MemberKind.Column), (model.Get("G1").Kind, model.Get("C1").Kind));
+    }
+
+    [Theory]
+    [InlineData("늑근")]
+    [InlineData("띠철근")]
+    public void A_title_holds_for_a_later_table_that_nothing_else_tells_the_kind_of(string ties) => Assert.Equal(
+        MemberKind.Column,
+        Join("기둥 일람표\n부호,크기,상부근,하부근,늑근\nP1,400x600,3-D22,3-D22,D10@150\n"
+            + $"부호,크기,상부근,하부근,{ties}\nP2,450x450,4-D22,4-D22,D10@300").Get("P2").Kind);
+
     [Fact]
     public void An_xls_workbook_gives_the_same_beam() =>
         AssertIsG1(Join(InputFile.FromPath(Repository.File("tests/ComplianceEngine.Tests/Importing/beams.xls"))));

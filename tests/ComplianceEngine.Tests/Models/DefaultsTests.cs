@@ -61,6 +61,39 @@ public class DefaultsTests
         Assert.Equal([27, 27, 30], review.Members.Select(member => member.Concrete?.Fck));
     }
 
+    [Theory]
+    [InlineData("""{ "members": [ { "id": "W1", "kind": "wall", "concrete": "C21" } ] }""")]
+    [InlineData("id,kind,h,concrete\nW1,wall,200,C21")]
+    public void A_mix_that_is_named_for_its_grade_has_that_strength_and_not_a_defaults(string members)
+    {
+        var model = Importing.Imports.Join(members, """
+            { "concretes": { "C21": { "maxAggregate": 25 } }, "defaults": [ { "set": { "concrete": "C40" } } ] }
+            """);
+
+        Assert.Equal(new Concrete { Fck = 21, MaxAggregate = 25 }, Assert.Single(model.Members).Concrete);
+    }
+
+    [Fact]
+    public void An_empty_list_of_patterns_does_not_match_everything() => Assert.Equal(
+        "defaults[0].where.id",
+        Assert.Single(Engine.Problems("""{ "defaults": [ { "where": { "id": [] }, "set": {} } ] }""")).Field);
+
+    [Fact]
+    public void Hangul_that_is_saved_as_separate_letters_matches_Hangul_that_is_typed()
+    {
+        var review = Engine.Check("""
+            { "codes": ["kci-2012"], "defaults": [ { "where": { "storey": "2층" }, "set": { "concrete": "C21" } } ],
+              "members": [ { "id": "W", "kind": "wall", "storey": "2\u110E\u1173\u11BC" } ] }
+            """);
+
+        Assert.Equal(21, review.Members[0].Concrete?.Fck);
+    }
+
+    [Fact]
+    public void Files_that_are_joined_must_agree_on_the_series_of_bars() => Assert.Equal(
+        "barSeries",
+        Importing.Imports.Refusal("""{ "barSeries": "metric" }""", """{ "barSeries": "ks" }""", "id,h\nW1,200").Field);
+
     [Fact]
     public void Two_different_mixes_may_not_share_a_name()
     {

@@ -125,5 +125,28 @@ public class ModelReaderTests
         Assert.Equal(400, review.Members[0].Steel?.Fy);
         Assert.Contains("SHD22 usually means 500 MPa", Assert.Single(review.Warnings).Message);
         Assert.Empty(Engine.Check(Beam.With("stations.0.bottom", "\"5-HD22\"")).Warnings);
+        Assert.Single(Engine.Check(Beam.With("stations.0.side", "\"2-SHD13\"")).Warnings);
     }
+
+    [Theory]
+    [InlineData("a.json", "{\n\"project\": { \"name\": \"한글 이름의 건물\" },\n\"x?\": 1 }")]
+    [InlineData("a.json", "{\n\n\"x?\": 1 }")]
+    [InlineData("a.csv", "부호,크기,상부근\nG1,400x600,3-D22\nG2?,400x600,3-D22")]
+    public void A_stray_byte_is_refused_with_its_line(string name, string text)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text).Select(one => one == '?' ? (byte)0xFF : one).ToArray();
+
+        var refusal = Assert.Throws<InputException>(() => Importing.Imports.Join(InputFile.FromBytes(name, bytes)));
+
+        Assert.Equal(3, refusal.Problems[0].Line);
+    }
+
+    [Fact]
+    public void A_fault_under_a_key_in_another_letter_case_has_its_own_line() => Assert.Equal(
+        3,
+        Assert.Single(Engine.Problems("""
+            { "codes": ["kci-2012"], "members": [ { "id": "A", "kind": "beam", "section": { "b": 200, "h": 500 },
+              "Stations": [
+                { "at": "mid", "Bottom": "14-D22" } ] } ] }
+            """)).Line);
 }

@@ -21,10 +21,10 @@ internal static class FileFormat
 
     private static readonly ObjectShape SelectorFields = new(
         typeof(Selector),
-        new(nameof(Selector.Id), Words, "Patterns for the id, with * and ?."),
-        new(nameof(Selector.Kind), Words, "Patterns for the kind, such as beam or *-slab."),
-        new(nameof(Selector.Storey), Words, "Patterns for the storey."),
-        new(nameof(Selector.Tags), Words, "Patterns, one of which some tag must match."));
+        new(nameof(Selector.Id), Patterns, "Patterns for the id, with * and ?."),
+        new(nameof(Selector.Kind), Patterns, "Patterns for the kind, such as beam or *-slab."),
+        new(nameof(Selector.Storey), Patterns, "Patterns for the storey."),
+        new(nameof(Selector.Tags), Patterns, "Patterns, one of which some tag must match."));
 
     public static Shape DefaultShape { get; } = new ObjectShape(
         typeof(MemberDefault),

@@ -60,18 +60,18 @@ internal static class MaterialFormat
     private static object? NamedConcrete(object value, JsonElement json, Reading reading)
     {
         var name = (string)value;
-        if (reading.Concretes.TryGetValue(name, out var draft))
+        var grade = Grades.ConcreteStrength(name) is { } fck ? ConcreteFields.Draft(("fck", fck)) : null;
+        if (reading.Concretes.TryGetValue(name, out var mix))
         {
-            return draft;
+            // A mix that is named for its grade need not repeat it, and must not take a default's strength.
+            return grade is null ? mix : ConcreteFields.Merge(mix, grade);
         }
 
         var keys = reading.Concretes.Count == 0 ? "" : $" (for a key, {Suggestion.For(name, reading.Concretes.Keys)})";
-        return Grades.ConcreteStrength(name) is { } fck
-            ? ConcreteFields.Draft(("fck", fck))
-            : reading.Refuse(
-                json,
-                $"found {Suggestion.Found(json)}; expected a grade such as C27 or C30/37, an object, "
-                + $"or a key of concretes{keys}");
+        return grade ?? reading.Refuse(
+            json,
+            $"found {Suggestion.Found(json)}; expected a grade such as C27 or C30/37, an object, "
+            + $"or a key of concretes{keys}");
     }
 
     private static object? NamedSteel(object value, JsonElement json, Reading reading) =>

@@ -10,6 +10,8 @@ internal static class Values
 
     public static Shape Words { get; } = new ListShape<string>(Text);
 
+    public static Shape Patterns { get; } = new ListShape<string>(Text) { NeedsItems = true };
+
     public static Shape Flag { get; } = new FlagShape();
 
     public static Shape Rebar { get; } = new BarsShape { Definition = "bars" };

@@ -67,6 +67,7 @@ internal sealed class ForceJoin(
     private List<ForceRow> Usable(List<ForceRow> rows, LoadRoles roles)
     {
         var usable = new List<ForceRow>();
+        var hasOthersWaiting = roles.Undecided.Count > 0 && rows.Exists(row => roles.WhyUnused(row) is null);
         foreach (var load in rows.GroupBy(row => (row.Origin.File, row.Load, row.IsEnvelope, row.IsCombination)))
         {
             var first = load.First();
@@ -77,7 +78,7 @@ internal sealed class ForceJoin(
             }
 
             log.Add(new(InventoryStatus.Skipped, "force rows", first.Origin, reason, load.Count()));
-            if (roles.IsUnknown(first))
+            if (roles.IsUnknown(first) && !hasOthersWaiting)
             {
                 log.Warn($"a load is left out: {reason}", first.Origin);
             }

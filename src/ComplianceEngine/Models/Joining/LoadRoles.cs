@@ -35,7 +35,8 @@ internal sealed partial class LoadRoles
         Parts = ChooseParts(mapping).FindAll(part => part.Loads.Count > 0);
 
         var doubtful = mapping.Service is null ? OfKind(LoadKind.Other) : [];
-        Undecided = doubtful.FindAll(_tabled.ContainsKey);
+        var unknown = _tabled.Values.Where(row => mapping.Service is null && IsUnknown(row)).Select(row => row.Load);
+        Undecided = [.. doubtful.Where(_tabled.ContainsKey), .. unknown];
         Untabled = [.. doubtful.Except(Undecided).Select(name => _cases[name])];
     }
 

@@ -29,9 +29,11 @@ internal sealed class ValueReader(
             ? tree.WithFault(value.Fault ?? "", value.Origin)
             : tree.Beside(Nest(MemberFormat.MemberShape, ValueTree.Steps(value.Path), value), Agreed));
 
-    /// <summary>A member with nothing but the mix of this name, if there is one.</summary>
+    /// <summary>
+    /// A member with nothing but the mix of this name, if there is one. An export's name is never taken as a grade.
+    /// </summary>
     public ValueTree? WithMix(string? name, Origin origin) =>
-        name is not null && mixes.ContainsKey(name) ? Member(origin, [new("concrete", name, origin)]) : null;
+        Mix(name) is { } mix ? ValueTree.Branch(MemberFormat.MemberShape, origin, [new("concrete", mix)]) : null;
 
     /// <summary>Of two values of equal standing: either if they agree, and a fault if they do not.</summary>
     public ValueTree Agreed(string path, ValueTree one, ValueTree other) =>
@@ -116,13 +118,20 @@ internal sealed class ValueReader(
     /// <summary>Turns a grade, a mix's name or one cover for all faces into its fields.</summary>
     private ValueTree SpellOut(ValueTree leaf)
     {
-        if (leaf.Shape == MaterialFormat.ConcreteShape && mixes.TryGetValue(leaf.Text ?? "", out var mix))
-        {
-            // A mix may be a grade, but not another mix.
-            return new ValueReader(exposureClasses, series, new Dictionary<string, (JsonFile, JsonElement)>())
-                .FromJson(leaf.Shape, mix.Json, mix.File);
-        }
+        var own = SpellOutShorthand(leaf);
+        return leaf.Shape != MaterialFormat.ConcreteShape || Mix(leaf.Text) is not { } mix ? own
+            : mix is { Parts: not null, Fault: null } ? mix.With("fck", mix["fck"] ?? own["fck"])
+            : mix;
+    }
 
+    /// <summary>A mix may be a grade, but not another mix.</summary>
+    private ValueTree? Mix(string? name) => name is not null && mixes.TryGetValue(Hangul.Compose(name), out var mix)
+        ? new ValueReader(exposureClasses, series, new Dictionary<string, (JsonFile, JsonElement)>())
+            .FromJson(MaterialFormat.ConcreteShape, mix.Json, mix.File)
+        : null;
+
+    private ValueTree SpellOutShorthand(ValueTree leaf)
+    {
         var (json, problems) = (ValueWriter.ToJson(leaf), new List<Problem>());
         if (json.Root.ValueKind == JsonValueKind.Object)
         {

@@ -10,11 +10,19 @@ internal sealed class ListShape<T>(Shape item) : Shape
 
     public override Shape Item => item;
 
+    /// <summary>Whether an empty list is refused, because it could mean everything or nothing.</summary>
+    public bool NeedsItems { get; init; }
+
     public override object? Read(JsonElement json, Reading reading)
     {
         if (json.ValueKind != JsonValueKind.Array)
         {
             return item.ReadAndBuild(json, reading) is T only ? [only] : (T[])[];
+        }
+
+        if (NeedsItems && json.GetArrayLength() == 0)
+        {
+            return reading.Refuse(json, "the list is empty; give a pattern, or write \"*\" for all");
         }
 
         var (items, index) = (new List<T>(json.GetArrayLength()), 0);
@@ -32,6 +40,11 @@ internal sealed class ListShape<T>(Shape item) : Shape
     protected override JsonObject Describe(JsonObject definitions)
     {
         var list = new JsonObject { ["type"] = "array", ["items"] = item.Schema(definitions) };
+        if (NeedsItems)
+        {
+            list["minItems"] = 1;
+        }
+
         return item is ObjectShape ? list : AnyOf(list, item.Schema(definitions));
     }
 }

@@ -13,7 +13,7 @@ internal sealed class TextShape : Shape
 
     public override object? Read(JsonElement json, Reading reading) =>
         json.ValueKind is JsonValueKind.String or JsonValueKind.Number && json.ToString().Trim() is { Length: > 0 } text
-            ? text
+            ? Hangul.Compose(text)
             : reading.Expected(this, json);
 
     protected override JsonObject Describe(JsonObject definitions) =>
