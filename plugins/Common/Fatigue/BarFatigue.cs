@@ -30,6 +30,11 @@ internal sealed class BarFatigue : StationCheck<BarFatigue.Parameters>
 
         peak.RequireElastic();
         trough.RequireElastic();
+        if (station.Moment?.Live * station.Moment?.LiveMin > 0 || station.Axial?.Live * station.Axial?.LiveMin > 0)
+        {
+            calc.Note($"Both extremes of live load have one sign, so it is taken never to be absent.");
+        }
+
         if (worst is { Status: Status.Fail, Utilization: not null })
         {
             calc.Note($"Above this range the code asks for a detailed fatigue analysis.");

@@ -22,13 +22,15 @@ internal abstract class CrackWidthMethod<TParameters> : StationCheck<TParameters
     {
         var member = calc.Member;
         var isLoaded = station is not { Moment: null, Axial: null, Torque: null, ImposedStrain: null };
-        var isRequired = member.Exposure is { Retains: not null } or { CrackLimit: not null };
+        var isRequired =
+            member.Exposure is { Retains: not null } or { CrackLimit: not null } || member.Restraint is not null;
         if (member.Kind is MemberKind.Wall or MemberKind.TwoWaySlab && !isLoaded && !isRequired)
         {
             return calc.NotApplicable($"No forces are given, and the member does not require a crack width.");
         }
 
-        if (station.ImposedStrain > 0 || station.Skew is not null || member.IsPrestressed)
+        if (station.ImposedStrain > 0 || station.Skew is not null || member.IsPrestressed
+            || (member.Restraint is not null && station.ImposedStrain is null))
         {
             calc.Insist();
         }
@@ -40,6 +42,12 @@ internal abstract class CrackWidthMethod<TParameters> : StationCheck<TParameters
         foreach (var level in station.OtherSustainedStates())
         {
             calc.Part(level == LoadLevel.Dead ? "No live load" : "Other extreme of live load");
+            if (level == LoadLevel.Dead)
+            {
+                // The dead load's steps are in the working already, and a heading needs a step.
+                calc.Given("ψ", 0, Unit.None, "live load may be absent", "Sustained share of live load");
+            }
+
             var worst = Verdict.Worst(verdict, JudgeUnder(level, calc, station, n, p));
             (governing, verdict) = (worst == verdict ? governing : level, worst);
         }
@@ -51,14 +59,20 @@ internal abstract class CrackWidthMethod<TParameters> : StationCheck<TParameters
                 : $"The other extreme of live load governs.");
         }
 
-        if (member.Restraint is not null)
-        {
-            // The formula sees restraint only as a strain, and under load alone a restrained wall has no crack.
-            calc.Need(station.ImposedStrain, station.Field("imposedStrain"));
-        }
-
+        RequireRestraint(calc, station);
         RequireNoYield(calc, section, n, verdict);
         return verdict;
+    }
+
+    /// <summary>The formula sees restraint only in the station's forces and strain, and derives neither.</summary>
+    private static void RequireRestraint(Calculation calc, Station station)
+    {
+        if (calc.Member.Restraint is { } restraint
+            && calc.Need(station.ImposedStrain, station.Field("imposedStrain")) > 0
+            && restraint.Mode != RestraintMode.Bending && !station.MayBeStretched())
+        {
+            calc.OutOfRange($"Axial restraint cracks the whole section, so give its force as axial tension.");
+        }
     }
 
     /// <summary>A crack does not close again once its bars have yielded.</summary>

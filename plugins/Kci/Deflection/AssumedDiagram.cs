@@ -8,6 +8,12 @@ internal static class AssumedDiagram
     /// <summary>How far a moment may lie outside the diagram, as a share of the greatest one in it.</summary>
     private const double Tolerance = 0.1;
 
+    /// <summary>This much more at a cantilever's middle is a tip load that adds 7 % to its deflection.</summary>
+    private const double CantileverTolerance = 0.05;
+
+    /// <summary>Tables round their moments, kN·m.</summary>
+    private const double Rounding = 0.05;
+
     public static void Require(Calculation calc)
     {
         var (main, ends) = calc.KeyStations();
@@ -16,32 +22,39 @@ internal static class AssumedDiagram
             return;
         }
 
-        double MomentOf(Station? station) => station is null ? 0 : ServiceMoment(calc, station) ?? double.NaN;
-        double EndMoment(double place) => MomentOf(ends.FirstOrDefault(end => end.At.Fraction(span.Length) == place));
-        var (start, mid, end) = span.Support == Support.Cantilever
-            ? (MomentOf(main), 0, 0)
-            : (EndMoment(0), MomentOf(main), EndMoment(1));
+        using var pause = calc.Unrecorded();
+        double At(Station station, LoadLevel level) => calc.SectionAt(station).Forces(level).Moment.Value;
+        Require(calc, span, main, ends, station => At(station, LoadLevel.Service));
+        if (span.Finishes == Finishes.None)
+        {
+            // Only the live load's deflection is limited, and dead load could hide the shape of its diagram.
+            Require(calc, span, main, ends, station => At(station, LoadLevel.Service) - At(station, LoadLevel.Dead));
+        }
+    }
+
+    /// <summary>A moment that lacks a part is reported missing, and as NaN it contradicts nothing.</summary>
+    private static void Require(
+        Calculation calc, Span span, Station main, IReadOnlyList<Station> ends, Func<Station, double> momentAt)
+    {
+        double EndMoment(double place) =>
+            ends.FirstOrDefault(end => end.At.Fraction(span.Length) == place) is { } end ? momentAt(end) : 0;
+        var isCantilever = span.Support == Support.Cantilever;
+        var (start, mid, end) = isCantilever ? (momentAt(main), 0, 0) : (EndMoment(0), momentAt(main), EndMoment(1));
         var greatest = Math.Max(Math.Abs(mid), Math.Max(Math.Abs(start), Math.Abs(end)));
+        var margin = (isCantilever ? CantileverTolerance : Tolerance) * greatest + Rounding;
 
         // The sense of moment that adds to the deflection, by the weights of the formula for uniform load.
         var sense = start + 10 * mid + end < 0 ? -1 : 1;
-        bool Exceeds(double at, double moment) => Math.Abs(moment) > (1 + Tolerance) * greatest
-            || sense * (moment - span.AssumedMoment(at, start, mid, end)) > Tolerance * greatest;
+        bool Exceeds(double at, double moment) => Math.Abs(moment) > greatest + margin
+            || sense * (moment - span.AssumedMoment(at, start, mid, end)) > margin;
 
         foreach (var station in calc.Member.Stations.OrderBy(station => station.Location, StringComparer.Ordinal))
         {
-            if (station.At.Fraction(span.Length) is { } at && ServiceMoment(calc, station) is { } moment
-                && Exceeds(at, moment))
+            if (station.Moment is not null && station.At.Fraction(span.Length) is { } at
+                && Exceeds(at, momentAt(station)))
             {
                 calc.OutOfRange($"The moment at {station.Location} does not suit the support and load that are given.");
             }
         }
-    }
-
-    /// <summary>Null at a station with no moment. A part that is left out is reported, and makes it NaN.</summary>
-    private static double? ServiceMoment(Calculation calc, Station station)
-    {
-        using var pause = calc.Unrecorded();
-        return station.Moment is null ? null : calc.SectionAt(station).Forces(LoadLevel.Service).Moment.Value;
     }
 }

@@ -11,6 +11,12 @@ internal sealed class CalculatedDeflection : MemberCheck<CalculatedDeflection.Pa
         foreach (var level in member.OtherSustainedStates())
         {
             var isDead = level == LoadLevel.Dead;
+            if (isDead && member.Span?.Finishes == Finishes.None)
+            {
+                // Without finishes, only the live load's deflection is limited.
+                continue;
+            }
+
             calc.Part(isDead ? "No live load" : "Other extreme of live load");
             verdict = Verdict.Worst(verdict, JudgeUnder(level, isDead ? level : LoadLevel.ServiceMin, calc, p));
         }

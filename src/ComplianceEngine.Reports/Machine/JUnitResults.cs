@@ -38,8 +38,9 @@ internal static class JUnitResults
         suite.AddFirst(new XElement(
             "properties",
             new XElement("property", new XAttribute("name", "date"), new XAttribute("value", review.Date.Iso()))));
+        var overrides = review.Overrides.Count == 0 ? [] : Overrides(review).Prepend(words.Text("Overrides"));
         suite.Add(
-            Lines("system-out", words.NotChecked(review).Prepend(words.Text("Not checked"))),
+            Lines("system-out", [words.Text("Not checked"), .. words.NotChecked(review), .. overrides]),
             Lines("system-err", review.Warnings.Select(words.Warning)));
         return suite;
     }

@@ -14,6 +14,9 @@ internal static class Phrasing
     public static IEnumerable<string> NotChecked(this Translator words, Review review) =>
         Scope.NotChecked(review).Select(words.Text);
 
+    public static IEnumerable<string> Overrides(Review review) =>
+        review.Overrides.Select(change => $"{change.Rule}: {change.Parameter} = {change.Value}");
+
     public static string Warning(this Translator words, Problem warning) =>
         words.Line(Scope.Portable(warning));
 

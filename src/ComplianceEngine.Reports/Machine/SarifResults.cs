@@ -55,6 +55,7 @@ internal sealed class SarifResults(JsonOutput json, Translator words)
         {
             json.Texts(("date", review.Date.Iso()), ("outcome", review.Outcome.Keyword()));
             json.Strings("notChecked", words.NotChecked(review));
+            json.Strings("overrides", Phrasing.Overrides(review));
         });
     }
 

@@ -3,12 +3,10 @@ namespace ComplianceEngine.Sdk;
 /// <summary>Walks the bars that lie nearest each surface of a section, for rules on cover.</summary>
 public static class BarCovers
 {
-    /// <summary>A stated cover within this many mm of the measured one agrees with it.</summary>
-    internal const double StatedTolerance = 1;
-
     /// <summary>
     /// Judges the stirrups and each layer of main bars at every face, and returns the worst. Slabs and walls have no
-    /// side faces; a round section has only those. Where a face's cover was measured, each measured size is judged.
+    /// side faces; a round section has only those. Where a face's cover was measured, each measured size is judged,
+    /// and other bars beside them.
     /// </summary>
     /// <param name="section">The section.</param>
     /// <param name="stirrupsAsNamed">Whether a D10 stirrup adds 10 mm to the main bars' cover, not 9.53.</param>
@@ -24,7 +22,7 @@ public static class BarCovers
         Face?[] faces = isRound
             ? [null]
             : calc.Member.IsPlanar ? [.. detailed.Cast<Face?>()] : [Face.Bottom, Face.Top, null];
-        foreach (var face in section.Station.MeasuredCover.Count == 0 ? faces : faces.Union(MeasuredFaces(section)))
+        foreach (var face in section.Station.MeasuredCover.Count == 0 ? faces : faces.Union(section.MeasuredFaces()))
         {
             var isMeasured = section.LeastMeasuredCover(face) is not null;
             if (!isMeasured && face is { } bare && !detailed.Contains(bare) && section.Station.Stirrups?.Size is null)
@@ -35,9 +33,8 @@ public static class BarCovers
             calc.Part(face?.Title() ?? (isRound ? "All round" : "Side faces"));
             if (isMeasured)
             {
-                WalkMeasured(section, cover => cover.At(face), Judge);
-                NoteStatedCover(section, face);
-                RequireBars(section, face, detailed);
+                MeasuredCovers.WalkFace(section, face, stirrupsAsNamed, Judge);
+                MeasuredCovers.RequireBars(section, face, detailed);
             }
             else
             {
@@ -48,59 +45,11 @@ public static class BarCovers
         if (section.Station.MeasuredCover.Any(cover => cover.End is not null))
         {
             calc.Part(calc.Member.IsPlanar ? "Edges" : "End face");
-            WalkMeasured(section, cover => cover.End, Judge);
+            MeasuredCovers.Walk(section, cover => cover.End, Judge);
         }
 
         section.ReportUnmeasured();
         return worst ?? calc.NotApplicable($"The section has no bars.");
-    }
-
-    private static IEnumerable<Face?> MeasuredFaces(CrossSection section) =>
-        ((Face?[])[Face.Bottom, Face.Top, null]).Where(face => section.LeastMeasuredCover(face) is not null);
-
-    private static void WalkMeasured(CrossSection section, Func<MeasuredCover, double?> read, Action<Term, Term> judge)
-    {
-        foreach (var bars in section.Station.MeasuredCover)
-        {
-            if (read(bars) is { } cover)
-            {
-                JudgeMeasured(section.Calc, bars.Diameter, cover, judge);
-            }
-        }
-    }
-
-    private static void JudgeMeasured(Calculation calc, double diameter, double cover, Action<Term, Term> judge) =>
-        judge(
-            calc.Given("d_b", diameter, Unit.Mm, CrossSection.MeasuredOrigin, "Bar diameter"),
-            calc.Given("c", cover, Unit.Mm, CrossSection.MeasuredOrigin, "Least clear cover to these bars"));
-
-    /// <summary>Asked for after the measured bars are judged, so that their failure stands without the rest.</summary>
-    private static void RequireBars(CrossSection section, Face? face, IReadOnlyList<Face> detailed)
-    {
-        section.Stirrups();
-        if (face is { } main && detailed.Contains(main))
-        {
-            section.Steel(main);
-        }
-        else if (section.Calc.Member.Section?.Diameter is not null)
-        {
-            section.Calc.Need(section.Station.Ring, section.Station.Field("ring"));
-        }
-    }
-
-    private static void NoteStatedCover(CrossSection section, Face? face)
-    {
-        var cover = section.Calc.Member.Cover;
-        var (stated, place) = face switch
-        {
-            Face.Top => (cover?.Top, "top"),
-            Face.Bottom => (cover?.Bottom, "bottom"),
-            _ => (cover?.Side, "sides"),
-        };
-        if (section.LeastMeasuredCover(face) is { } measured && Math.Abs(stated - measured ?? 0) > StatedTolerance)
-        {
-            section.Calc.Note($"The cover at the {place} is stated as {stated} mm but measures {measured} mm.");
-        }
     }
 
     private static void WalkStated(
@@ -111,7 +60,7 @@ public static class BarCovers
         {
             if (layer.Measured?.Depth is { } depth)
             {
-                JudgeMeasured(calc, layer.Diameter, depth - layer.Diameter / 2, judge);
+                MeasuredCovers.Judge(calc, layer.Diameter, depth - layer.Diameter / 2, judge);
             }
         }
 

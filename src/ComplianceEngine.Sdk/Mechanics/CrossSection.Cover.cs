@@ -92,7 +92,7 @@ public sealed partial class CrossSection
         }
     }
 
-    private bool WasMeasured(double diameter) =>
+    internal bool WasMeasured(double diameter) =>
         Station.MeasuredCover.Any(cover => Math.Abs(cover.Diameter - diameter) < 0.5);
 
     private Term FindSideCover()

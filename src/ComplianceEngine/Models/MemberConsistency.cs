@@ -77,5 +77,14 @@ internal static class MemberConsistency
         {
             yield return ("ring", $"only a round section has a ring; use top, bottom and side");
         }
+
+        if (member.Section?.Diameter is not null)
+        {
+            (string, Bars?)[] faces = [("top", station.Top), ("bottom", station.Bottom), ("side", station.Side)];
+            foreach (var (field, _) in faces.Where(face => face.Item2 is { IsNone: false }))
+            {
+                yield return (field, $"a round section has no faces; give all its bars as ring");
+            }
+        }
     }
 }

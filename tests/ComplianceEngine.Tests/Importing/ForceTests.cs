@@ -53,6 +53,17 @@ public sealed class ForceTests
     }
 
     [Fact]
+    public void A_cantilevers_mid_is_at_its_centre_though_the_table_has_no_point_there()
+    {
+        // Under a tip load the moment is a straight line, so half of −90 at the centre.
+        var beam = Join(
+            Mgt("G 0,0,3 2,0,3; G 2,0,3 3,0,3; C 0,0,0 0,0,3"),
+            Header + ",1,DL,I[1],0,-90\n,1,DL,J[2],0,-30\n,2,DL,I[2],0,-30\n,2,DL,J[3],0,0").Get("1");
+
+        Assert.Equal(-45, beam.At("mid").Moment?.Dead);
+    }
+
+    [Fact]
     public void A_tabled_load_that_the_model_lacks_is_not_dropped()
     {
         var table = Header + Rows("DL", 1) + Rows("SDL", 0.1) + Rows("LL", 0.5);

@@ -142,6 +142,15 @@ public class ModelReaderTests
     }
 
     [Fact]
+    public void Bars_at_a_face_of_a_round_section_are_refused_and_not_ignored()
+    {
+        var column = Beam.With("kind", "\"column\"").With("section", """{ "diameter": 500 }""")
+            .With("stations", """[ { "at": "mid", "ring": "6-D25", "top": "30-D25" } ]""");
+
+        Assert.Equal("stations[0].top", Assert.Single(Engine.Problems(Model(column))).Field);
+    }
+
+    [Fact]
     public void A_fault_under_a_key_in_another_letter_case_has_its_own_line() => Assert.Equal(
         3,
         Assert.Single(Engine.Problems("""

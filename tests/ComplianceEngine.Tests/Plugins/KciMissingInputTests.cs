@@ -32,6 +32,18 @@ public class KciMissingInputTests
         Assert.Equal(["stations[mid].imposedStrain"], Engine.Check(wall, code).Of("crack-width").Missing);
     }
 
+    [Theory]
+    [InlineData("wall", "stations.0.moment", null)]
+    [InlineData("wall", "stations.0.imposedStrain", "0.0003")]
+    [InlineData("beam", "stations.0.imposedStrain", null)]
+    public void Restraint_without_its_forces_leaves_the_crack_width_open(string kind, string field, string? json)
+    {
+        var member = Beam.With("kind", $"\"{kind}\"").With("restraint.mode", "\"axial\"")
+            .With("stations.0.moment", """{ "dead": 1, "live": 0 }""").With(field, json);
+
+        Assert.Equal(Status.Incomplete, Engine.Check(member).Of("crack-width").Status);
+    }
+
     [Fact]
     public void A_crack_width_with_no_service_load_says_what_it_assumes()
     {

@@ -34,6 +34,18 @@ public class MomentDiagramTests
     }
 
     [Fact]
+    public void Dead_load_does_not_hide_a_live_load_at_the_tip()
+    {
+        // Uniform dead load leaves ¼ at the middle, and the live load ½: together 0.275.
+        var member = Span(
+            "cantilever",
+            Station("start", -90).With("moment.live", "-10"),
+            Station("mid", -5).With("moment.dead", "-22.5")).With("span.finishes", "\"none\"");
+
+        Assert.Contains("does not suit", Engine.Check(member).Of("deflection").Message);
+    }
+
+    [Fact]
     public void A_station_that_gives_part_of_its_moment_is_not_ignored()
     {
         var member = Span("simple", Station("mid", 8), Station("2000", 80).Without("moment.live"));

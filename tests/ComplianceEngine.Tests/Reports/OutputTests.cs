@@ -26,6 +26,16 @@ public sealed class OutputTests
     public static TheoryData<ReportFormat> Formats => [.. Enum.GetValues<ReportFormat>()];
 
     [Theory]
+    [InlineData(ReportFormat.Sarif)]
+    [InlineData(ReportFormat.Junit)]
+    public void What_a_CI_server_shows_names_each_override(ReportFormat format)
+    {
+        var review = Engine.Check(Model, """{ "settings": { "kci-2012/crack-width": { "k_st": 1 } } }""");
+
+        Assert.Contains("kci-2012/crack-width: k_st = 1", Report.Render(review, format));
+    }
+
+    [Theory]
     [MemberData(nameof(Formats))]
     public void The_same_input_and_date_give_the_same_bytes(ReportFormat format)
     {

@@ -19,6 +19,15 @@ public class LoadStateTests
         // The independent calculation of this section under 160 kN·m, from the rule's first example.
         Near.Equal(0.2404, result.Value);
         Assert.Contains("Dead load alone governs", result.Message);
+        Assert.Contains(result.GetSteps(), step => step.Heading == "No live load");
+    }
+
+    [Fact]
+    public void A_fatigue_range_says_if_it_leaves_out_the_unloaded_state()
+    {
+        var beam = Beam.With("fatigue.impact", "0").With("stations.0.moment.liveMin", "30");
+
+        Assert.Contains("never to be absent", Engine.Check(beam).Of("fatigue-bars").Message);
     }
 
     [Fact]

@@ -37,6 +37,24 @@ public class MeasuredGeometryTests
         Assert.Equal(expected, Engine.Check(beam).Of("cover").Status);
     }
 
+    /// <summary>By hand: 25 + 12 to bars inside measured stirrups; 45 − 12 to stirrups around measured bars.</summary>
+    [Theory]
+    [InlineData("ec2-2004", 12, 25, 37, 42)]
+    [InlineData("kci-2012", 32, 45, 33, 40)]
+    public void Bars_that_another_file_adds_are_judged_beside_the_measured_ones(
+        string code, int size, int cover, double value, double limit)
+    {
+        var beam = Beam.With("exposure.classes", """["C0", "XC1"]""").With("concrete.maxAggregate", "20")
+            .With("stations", $$"""
+                [ { "at": "mid", "bottom": "2-Ø32", "top": "none", "stirrups": "Ø12@200",
+                    "measuredCover": [ { "diameter": {{size}}, "top": 60, "bottom": {{cover}}, "side": 60 } ] } ]
+                """);
+
+        var result = Engine.Check(beam, code).Of("cover");
+
+        Assert.Equal((Status.Fail, value, limit), (result.Status, result.Value, result.Limit));
+    }
+
     [Fact]
     public void A_stated_cover_that_disagrees_is_noted()
     {

@@ -118,7 +118,7 @@ internal sealed class MemberWriter(IfcModel model, Findings findings, BoundsTree
     private void WarnOfCover(StepEntity element, CoverGauge gauge, double? stated)
     {
         var (id, least) = (element[0].Text, gauge.Least);
-        if (double.IsFinite(least) && Math.Abs(stated - least ?? 0) > BarCovers.StatedTolerance)
+        if (double.IsFinite(least) && Math.Abs(stated - least ?? 0) > MeasuredCovers.StatedTolerance)
         {
             const string Message =
                 "{0} states a cover of {1:0.#} mm, but the least that is measured is {2:0.#} mm, which is used";

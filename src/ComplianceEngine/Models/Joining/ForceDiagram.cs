@@ -75,7 +75,17 @@ internal sealed class ForceDiagram
         }
 
         var peak = inside.MaxBy(point => point.Moment);
-        return peak?.Moment > Math.Max(0, middle.Moment) ? peak : Largest(middle.Along);
+        if (peak?.Moment > 0 || OffCentre(middle) <= Slack)
+        {
+            return peak?.Moment > Math.Max(0, middle.Moment) ? peak : Largest(middle.Along);
+        }
+
+        // With no sagging, as on a cantilever, the moment changes fast, and a point beside the centre would mislead.
+        var across = _points.Where(point => point.Along < _length / 2 != middle.Along < _length / 2).MinBy(OffCentre);
+        var near = Largest(middle.Along);
+        return near is null || across is null
+            ? near
+            : near with { Far = Largest(across.Along), Share = OffCentre(near) / Math.Abs(across.Along - near.Along) };
     }
 
     private Point? Largest(double along) =>
@@ -120,19 +130,22 @@ internal sealed class ForceDiagram
         yield return new($"stations[{place}].at", place, anyOrigin) { IsAssumed = true };
         foreach (var (index, force) in Forces.Index())
         {
-            if (point is null || (index > 0 && point.Parts.SelectMany(rows => rows).All(row => row.Values[index] == 0)))
+            if (point is null || (index > 0 && !point.Has(index)))
             {
                 continue;
             }
 
-            foreach (var ((field, _), rows) in _parts.Zip(point.Parts))
+            // Only the first address keeps its sheet's name.
+            string Cells(List<ForceRow> rows, bool isFirst) => string.Join(
+                '+', rows.Select((row, i) => row.Cells[index]?.Split('!', isFirst && i == 0 ? 1 : 2)[^1]));
+            foreach (var ((field, _), rows, far) in _parts.Zip(point.Parts, (point.Far ?? point).Parts))
             {
-                // Only the first address keeps its sheet's name.
-                var cells = rows.Select((row, i) => row.Cells[index]?.Split('!', i == 0 ? 1 : 2)[^1]);
+                var (own, other) = (rows.Sum(row => row.Values[index]), far.Sum(row => row.Values[index]));
+                var cells = point.Far is null ? Cells(rows, true) : $"{Cells(rows, true)}~{Cells(far, false)}";
                 yield return new(
                     $"stations[{place}].{force}.{field}",
-                    Math.Round(rows.Sum(row => row.Values[index]), 6),
-                    rows[0].Origin with { Cell = string.Join('+', cells) });
+                    Math.Round(own + point.Share * (other - own), 6),
+                    rows[0].Origin with { Cell = cells });
             }
         }
     }
@@ -140,5 +153,14 @@ internal sealed class ForceDiagram
     /// <param name="Along">From the member's start, mm.</param>
     /// <param name="Parts">For each part of the force, the row of each of its loads.</param>
     /// <param name="Moment">Under service load.</param>
-    private sealed record Point(double Along, List<List<ForceRow>> Parts, double Moment);
+    private sealed record Point(double Along, List<List<ForceRow>> Parts, double Moment)
+    {
+        /// <summary>If set, the forces are those at <see cref="Share"/> of the way to this other point.</summary>
+        public Point? Far { get; init; }
+
+        public double Share { get; init; }
+
+        public bool Has(int force) =>
+            Parts.Exists(rows => rows.Exists(row => row.Values[force] != 0)) || Far?.Has(force) == true;
+    }
 }
