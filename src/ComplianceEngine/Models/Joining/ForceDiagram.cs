@@ -52,7 +52,7 @@ internal sealed class ForceDiagram
         var start = first <= _endZone * _length ? Largest(first) : null;
         var end = last >= (1 - _endZone) * _length ? Largest(last) : null;
         var inside = _points.FindAll(point => point.Along != start?.Along && point.Along != end?.Along);
-        var mid = Mid(inside);
+        var mid = Mid(inside, ((start?.Along ?? 0) + (end?.Along ?? _length)) / 2);
         List<(string Place, Point? Point)> stations = [("start", start), ("mid", mid), ("end", end)];
 
         // A hogging moment between the ends gets a station of its own, if it is clearly greater than theirs.
@@ -66,7 +66,7 @@ internal sealed class ForceDiagram
     }
 
     /// <summary>Null unless the table has a point in the middle half.</summary>
-    private Point? Mid(List<Point> inside)
+    private Point? Mid(List<Point> inside, double clearCentre)
     {
         double OffCentre(Point point) => Math.Abs(point.Along - _length / 2);
         if (inside.Where(point => OffCentre(point) <= _length / 4 + Slack).MinBy(OffCentre) is not { } middle)
@@ -74,18 +74,25 @@ internal sealed class ForceDiagram
             return null;
         }
 
+        // With no sagging, as on a cantilever, the moment changes fast, and a point beside the centre would mislead.
         var peak = inside.MaxBy(point => point.Moment);
-        if (peak?.Moment > 0 || OffCentre(middle) <= Slack)
+        return peak?.Moment > Math.Max(0, middle.Moment) ? peak
+            : peak?.Moment > 0 ? Largest(middle.Along)
+            : Interpolated(clearCentre) ?? Largest(middle.Along);
+    }
+
+    private Point? Interpolated(double along)
+    {
+        var before = _points.Where(point => point.Along <= along + Slack).MaxBy(point => point.Along);
+        var after = _points.Where(point => point.Along >= along - Slack).MinBy(point => point.Along);
+        if (before is null || after is null || Largest(before.Along) is not { } near)
         {
-            return peak?.Moment > Math.Max(0, middle.Moment) ? peak : Largest(middle.Along);
+            return null;
         }
 
-        // With no sagging, as on a cantilever, the moment changes fast, and a point beside the centre would mislead.
-        var across = _points.Where(point => point.Along < _length / 2 != middle.Along < _length / 2).MinBy(OffCentre);
-        var near = Largest(middle.Along);
-        return near is null || across is null
+        return after.Along <= before.Along
             ? near
-            : near with { Far = Largest(across.Along), Share = OffCentre(near) / Math.Abs(across.Along - near.Along) };
+            : near with { Far = Largest(after.Along), Share = (along - before.Along) / (after.Along - before.Along) };
     }
 
     private Point? Largest(double along) =>
