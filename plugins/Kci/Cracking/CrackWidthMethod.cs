@@ -69,7 +69,7 @@ internal abstract class CrackWidthMethod<TParameters> : StationCheck<TParameters
     {
         if (calc.Member.Restraint is { } restraint
             && calc.Need(station.ImposedStrain, station.Field("imposedStrain")) > 0
-            && restraint.Mode != RestraintMode.Bending && !station.MayBeStretched())
+            && restraint.Mode != RestraintMode.Bending && station.Axial?.HasPositivePart != true)
         {
             calc.OutOfRange($"Axial restraint cracks the whole section, so give its force as axial tension.");
         }

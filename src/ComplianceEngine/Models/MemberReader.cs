@@ -61,7 +61,7 @@ internal sealed class MemberReader(IReadOnlyList<MemberDefault> defaults, List<P
                 && field.Value.ValueKind is JsonValueKind.String or JsonValueKind.Number
                 && field.Value.ToString().Trim() is { Length: > 0 } id)
             {
-                return id;
+                return Hangul.Compose(id);
             }
         }
 

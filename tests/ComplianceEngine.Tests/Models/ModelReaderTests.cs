@@ -79,6 +79,9 @@ public class ModelReaderTests
     [InlineData(
         """{ "members": [ { "id": "A", "kind": "wall" }, { "id": "A", "kind": "beam" } ] }""",
         "already used at model.json:1")]
+    [InlineData(
+        """{ "members": [ { "id": "층", "kind": "wall" }, { "id": "\u110E\u1173\u11BC", "kind": "beam" } ] }""",
+        "already used at model.json:1")]
     [InlineData("""{ "defaults": [ { "where": { "kind": "slab" }, "set": {} } ] }""", "matches no kind")]
     public void A_file_that_is_no_model_is_refused(string json, string cause) =>
         Assert.Contains(cause, Assert.Single(Engine.Problems(json)).Message);

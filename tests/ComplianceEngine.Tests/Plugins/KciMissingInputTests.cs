@@ -45,6 +45,16 @@ public class KciMissingInputTests
     }
 
     [Fact]
+    public void An_axial_force_that_lacks_a_part_does_not_stand_for_the_tension_of_restraint()
+    {
+        var wall = Beam.With("kind", "\"wall\"").With("restraint.mode", "\"axial\"")
+            .With("stations.0.imposedStrain", "0.0001").With("stations.0.moment", """{ "sustained": 50 }""")
+            .With("stations.0.axial", """{ "sustained": -1 }""");
+
+        Assert.Equal(Status.Incomplete, Engine.Check(wall).Of("crack-width").Status);
+    }
+
+    [Fact]
     public void A_crack_width_with_no_service_load_says_what_it_assumes()
     {
         var result = Engine.Check(Beam.With("stations.0.moment", """{ "sustained": 100 }""")).Of("crack-width");
