@@ -14,9 +14,8 @@ internal static class AssumedDiagram
     /// <summary>Tables round their moments, kN·m.</summary>
     private const double Rounding = 0.05;
 
-    public static void Require(Calculation calc)
+    public static void Require(Calculation calc, Station? main, IReadOnlyList<Station> ends)
     {
-        var (main, ends) = calc.KeyStations();
         if (main is null || calc.Member.Span is not { } span || calc.Member.Stations.Count == ends.Count + 1)
         {
             return;

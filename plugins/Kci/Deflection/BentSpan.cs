@@ -11,10 +11,15 @@ internal sealed class BentSpan
     private readonly List<BentSection> _ends;
 
     /// <summary>The levels are dead load, the sustained load if the long term counts, and the full load.</summary>
-    public BentSpan(Calculation calc, ConcreteLaws concrete, double midspanWeight, LoadLevel[] levels)
+    public BentSpan(
+        Calculation calc,
+        Station? main,
+        IReadOnlyList<Station> ends,
+        ConcreteLaws concrete,
+        double midspanWeight,
+        LoadLevel[] levels)
     {
         (_calc, _midspanWeight, _length, _ec) = (calc, midspanWeight, calc.SpanLength(), concrete.Ec(calc));
-        var (main, ends) = calc.KeyStations();
         BentSection Bend(Station station) => new(calc, station, concrete, levels, isOneOfSeveral: ends.Count > 0);
         _main = main is null ? null : Bend(main);
         CompressionRatio = levels is [_, var sustained, _] ? _main?.CompressionRatio(sustained) ?? Unknown : Unknown;

@@ -7,7 +7,8 @@ internal sealed class CalculatedDeflection : MemberCheck<CalculatedDeflection.Pa
 
     protected override Verdict Judge(Calculation calc, Member member, Parameters p)
     {
-        var verdict = JudgeUnder(LoadLevel.Sustained, LoadLevel.Service, calc, p);
+        var (main, ends) = calc.KeyStations();
+        var verdict = JudgeUnder(LoadLevel.Sustained, LoadLevel.Service, calc, main, ends, p);
         foreach (var level in member.OtherSustainedStates())
         {
             var isDead = level == LoadLevel.Dead;
@@ -18,21 +19,23 @@ internal sealed class CalculatedDeflection : MemberCheck<CalculatedDeflection.Pa
             }
 
             calc.Part(isDead ? "No live load" : "Other extreme of live load");
-            verdict = Verdict.Worst(verdict, JudgeUnder(level, isDead ? level : LoadLevel.ServiceMin, calc, p));
+            var full = isDead ? level : LoadLevel.ServiceMin;
+            verdict = Verdict.Worst(verdict, JudgeUnder(level, full, calc, main, ends, p));
         }
 
         // Last, so that a failure stands: a fuller diagram only adds to it.
-        AssumedDiagram.Require(calc);
+        AssumedDiagram.Require(calc, main, ends);
         return verdict;
     }
 
-    private static Verdict JudgeUnder(LoadLevel sustained, LoadLevel full, Calculation calc, Parameters p)
+    private static Verdict JudgeUnder(
+        LoadLevel sustained, LoadLevel full, Calculation calc, Station? main, IReadOnlyList<Station> ends, Parameters p)
     {
         var member = calc.Member;
         var finishes = calc.Need(member.Span?.Finishes, "span.finishes");
         var isLongTerm = finishes is Finishes.Tolerant or Finishes.Fragile;
         LoadLevel[] levels = isLongTerm ? [LoadLevel.Dead, sustained, full] : [LoadLevel.Dead, full];
-        var span = new BentSpan(calc, p.Concrete, p.MidspanWeight, levels);
+        var span = new BentSpan(calc, main, ends, p.Concrete, p.MidspanWeight, levels);
 
         calc.Heading(full switch
         {

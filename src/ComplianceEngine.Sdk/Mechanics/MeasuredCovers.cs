@@ -27,10 +27,15 @@ internal static class MeasuredCovers
         }
     }
 
-    public static void Judge(Calculation calc, double diameter, double cover, Action<Term, Term> judge) =>
+    public static void Judge(
+        Calculation calc,
+        double diameter,
+        double cover,
+        Action<Term, Term> judge,
+        string origin = CrossSection.MeasuredOrigin) =>
         judge(
-            calc.Given("d_b", diameter, Unit.Mm, CrossSection.MeasuredOrigin, "Bar diameter"),
-            calc.Given("c", cover, Unit.Mm, CrossSection.MeasuredOrigin, "Least clear cover to these bars"));
+            calc.Given("d_b", diameter, Unit.Mm, origin, "Bar diameter"),
+            calc.Given("c", cover, Unit.Mm, origin, "Least clear cover to these bars"));
 
     /// <summary>Asked for after the measured bars are judged, so that their failure stands without the rest.</summary>
     public static void RequireBars(CrossSection section, Face? face, IReadOnlyList<Face> detailed)
@@ -52,12 +57,10 @@ internal static class MeasuredCovers
     /// </summary>
     private static void WalkUnmeasured(CrossSection section, Face? face, bool stirrupsAsNamed, Action<Term, Term> judge)
     {
-        const string Origin = "beside the measured bars";
         var (calc, station) = (section.Calc, section.Station);
         var cover = section.LeastMeasuredCover(face) ?? double.NaN;
-        void JudgeBeside(double diameter, double clear) => judge(
-            calc.Given("d_b", diameter, Unit.Mm, Origin, "Bar diameter"),
-            calc.Given("c", clear, Unit.Mm, Origin, "Least clear cover to these bars"));
+        void JudgeBeside(double diameter, double clear) =>
+            Judge(calc, diameter, clear, judge, "beside the measured bars");
 
         if (station.Stirrups?.Size is { } stirrup)
         {

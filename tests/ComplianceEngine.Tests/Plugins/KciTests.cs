@@ -71,6 +71,20 @@ public class KciTests
     }
 
     [Theory]
+    [InlineData("cantilever", "end")]
+    [InlineData("simple", "2000")]
+    public void A_moment_beyond_the_assumed_diagram_leaves_a_deflection_undecided(string support, string at)
+    {
+        var small = Beam["stations"]![0]!.AsObject().With("moment", """{ "dead": 10, "live": 5 }""");
+        var member = Beam.With("span.support", $"\"{support}\"").With("span.finishes", "\"fragile\"");
+        member["stations"] = new JsonArray(
+            small.With("at", support == "simple" ? "\"mid\"" : "\"start\""),
+            small.With("at", $"\"{at}\"").With("moment.dead", "100"));
+
+        Assert.Contains($"The moment at {at} does not suit", Engine.Check(member).Of("deflection").Message);
+    }
+
+    [Theory]
     [InlineData("""{ "dead": 50, "live": 50, "liveMin": -300 }""")]
     [InlineData("""{ "dead": -50, "live": 100 }""")]
     public void Every_state_in_service_needs_bars_where_it_brings_tension(string moment)
